@@ -1,0 +1,28 @@
+package org.momus.support;
+
+import java.util.Locale;
+import org.momus.api.InputException;
+
+/** The sizes past which Momus refuses at once. Each is well above real use. */
+public final class Limits {
+  public static final int DIGITS = 2_000;
+  public static final int UNITS = 1_000_000_000;
+  public static final int FAILURES = 2_000_000;
+  public static final int SCHEMES = 200_000;
+  public static final int VALUES = 2_000_000;
+  public static final int FORMULA_CHARACTERS = 20_000;
+  public static final int FORMULA_NESTING = 100;
+  public static final int FORMULA_DEPTH = 400;
+  public static final int DECIMAL_EXPONENT = 10_000;
+  public static final int ORDER = 10_000;
+
+  private Limits() {}
+
+  /** Refuses an amount above its limit; {@code what} reads like "the number of digits". */
+  public static void require(String what, long amount, long limit) {
+    if (amount > limit) {
+      throw new InputException(
+          String.format(Locale.ROOT, "%s is %,d, above the limit of %,d", what, amount, limit));
+    }
+  }
+}
