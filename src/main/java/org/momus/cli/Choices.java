@@ -1,0 +1,46 @@
+package org.momus.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.momus.api.Route;
+import org.momus.support.Suggestions;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads an enum option in any case, with hyphens or underscores, and suggests the nearest. */
+final class Choices implements ITypeConverter<Object> {
+  private final Object[] constants;
+
+  Choices(Class<?> type) {
+    constants = type.getEnumConstants();
+  }
+
+  /** The names as users write them: with underscores, as in tables, but for routes. */
+  List<String> labels() {
+    List<String> labels = new ArrayList<>();
+    for (Object constant : constants) {
+      labels.add(
+          constant instanceof Route route
+              ? route.label()
+              : ((Enum<?>) constant).name().toLowerCase(Locale.ROOT));
+    }
+    return labels;
+  }
+
+  @Override
+  public Object convert(String typed) {
+    String name = typed.strip().replace('-', '_');
+    for (Object constant : constants) {
+      if (((Enum<?>) constant).name().equalsIgnoreCase(name)) {
+        return constant;
+      }
+    }
+    throw new TypeConversionException(
+        "'"
+            + typed
+            + "' is not one of "
+            + String.join(", ", labels())
+            + Suggestions.didYouMean(typed, labels()));
+  }
+}

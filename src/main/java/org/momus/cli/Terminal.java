@@ -1,0 +1,80 @@
+package org.momus.cli;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.Map;
+import org.momus.Momus;
+import org.momus.api.Progress;
+import org.momus.report.Escape;
+import org.momus.report.Format;
+import org.momus.report.Page;
+import org.momus.report.Style;
+
+/** Where a command writes: results to stdout, progress and messages to stderr. */
+final class Terminal {
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final Style style;
+  private final Progress progress;
+
+  private Terminal(Writer out, Writer err, Style style, Progress progress) {
+    this.out = new PrintWriter(out);
+    this.err = new PrintWriter(err);
+    this.style = style;
+    this.progress = progress;
+  }
+
+  /** No colour and no progress bar, as for a file or a pipe. */
+  static Terminal plain(Writer out, Writer err) {
+    return new Terminal(out, err, Style.PLAIN, Progress.NONE);
+  }
+
+  /** The process's own streams, with colour and a progress bar where a person is watching. */
+  static Terminal ofProcess() {
+    Writer out = StandardStreams.out();
+    Writer err = StandardStreams.err();
+    Style style = style(StandardStreams.isTerminal(1), System.getenv());
+    if (!StandardStreams.isTerminal(2)) {
+      return new Terminal(out, err, style, Progress.NONE);
+    }
+    ProgressBar bar = new ProgressBar(new PrintWriter(err), System::nanoTime);
+    return new Terminal(bar.erasingBefore(out), bar.erasingBefore(err), style, bar);
+  }
+
+  static Style style(boolean isTerminal, Map<String, String> environment) {
+    boolean capable = isTerminal && !environment.getOrDefault("TERM", "dumb").equals("dumb");
+    boolean wanted = environment.getOrDefault("NO_COLOR", "").isEmpty();
+    return capable && wanted ? Style.COLOUR : Style.PLAIN;
+  }
+
+  /** Momus with its progress shown here. */
+  Momus momus() {
+    return Momus.create().withProgress(progress);
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  Style style() {
+    return style;
+  }
+
+  /** A page on stdout, in any format but JSON. */
+  Page page(Format format) {
+    return Page.of(format, out, style);
+  }
+
+  /** Tells the user something on stderr, after the results so far. */
+  void message(String text) {
+    try {
+      out.flush();
+    } finally {
+      err.append("momus: ").append(Escape.lines(text)).append('\n').flush();
+    }
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+}

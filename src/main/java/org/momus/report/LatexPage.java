@@ -1,0 +1,68 @@
+package org.momus.report;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A LaTeX fragment to paste or {@code \input}; it needs no package. */
+final class LatexPage extends Page {
+  private static final Pattern NUMBER =
+      Pattern.compile("(-?\\d++(?:\\.\\d++)?)(?:[eE]\\+?(-?\\d++))?");
+
+  LatexPage(PrintWriter out) {
+    super(out);
+  }
+
+  @Override
+  public void heading(String text) {
+    startBlock();
+    line("\\subsection*{" + Escape.latex(text) + "}");
+  }
+
+  @Override
+  public void paragraph(String... lines) {
+    startBlock();
+    for (int i = 0; i < lines.length; i++) {
+      line((i == 0 ? "\\noindent " : "\\newline ") + Escape.latex(lines[i]));
+    }
+  }
+
+  @Override
+  public void table(Grid grid) {
+    startBlock();
+    StringBuilder alignment = new StringBuilder();
+    for (Grid.Column column : grid.columns()) {
+      alignment.append(column.numeric() ? 'r' : 'l');
+    }
+    line("\\begin{tabular}{" + alignment + "}");
+    line("\\hline");
+    row(grid, grid.headings());
+    line("\\hline");
+    for (List<String> cells : grid.rows()) {
+      row(grid, cells);
+    }
+    line("\\hline");
+    line("\\end{tabular}");
+  }
+
+  private void row(Grid grid, List<String> cells) {
+    StringJoiner row = new StringJoiner(" & ", "", " \\\\");
+    for (int i = 0; i < cells.size(); i++) {
+      row.add(grid.columns().get(i).numeric() ? number(cells.get(i)) : Escape.latex(cells.get(i)));
+    }
+    line(row.toString());
+  }
+
+  private static String number(String cell) {
+    Matcher number = NUMBER.matcher(cell);
+    if (!number.matches()) {
+      return Escape.latex(cell);
+    }
+    if (number.group(2) != null) {
+      return "$" + number.group(1) + " \\times 10^{" + number.group(2) + "}$";
+    }
+    return cell.startsWith("-") ? "$" + cell + "$" : cell;
+  }
+}

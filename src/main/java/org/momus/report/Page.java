@@ -1,0 +1,47 @@
+package org.momus.report;
+
+import java.io.PrintWriter;
+
+/**
+ * Writes headings, paragraphs and tables in one format, and escapes every text it is given.
+ *
+ * <p>CSV holds the tables alone, so that any CSV reader takes it as it is.
+ */
+public abstract sealed class Page permits TextPage, CsvPage, LatexPage, MarkdownPage {
+  private final PrintWriter out;
+  private boolean started;
+
+  Page(PrintWriter out) {
+    this.out = out;
+  }
+
+  /** A page in any format but JSON, which has a structure of its own: see {@link Json}. */
+  public static Page of(Format format, PrintWriter out, Style style) {
+    return switch (format) {
+      case TEXT -> new TextPage(out, style);
+      case CSV -> new CsvPage(out);
+      case LATEX -> new LatexPage(out);
+      case MARKDOWN -> new MarkdownPage(out);
+      case JSON -> throw new IllegalArgumentException("JSON is not written as a page");
+    };
+  }
+
+  public abstract void heading(String text);
+
+  /** A paragraph; each of {@code lines} starts a new line. */
+  public abstract void paragraph(String... lines);
+
+  public abstract void table(Grid grid);
+
+  /** Sets a block off from the one before it. */
+  final void startBlock() {
+    if (started) {
+      line("");
+    }
+    started = true;
+  }
+
+  final void line(CharSequence text) {
+    out.append(text).append('\n');
+  }
+}
