@@ -15,6 +15,12 @@ public final class Limits {
   public static final int FORMULA_DEPTH = 400;
   public static final int DECIMAL_EXPONENT = 10_000;
   public static final int ORDER = 10_000;
+  public static final int FILE_BYTES = 16_000_000;
+  public static final int UNPACKED_BYTES = 64_000_000;
+  public static final int LINE_CHARACTERS = 200_000;
+  public static final int TABLE_LINES = 250_000;
+  public static final int TABLE_CELLS = 1_000_000;
+  public static final int TABLE_VALUES = 200_000;
 
   private Limits() {}
 

@@ -1,0 +1,58 @@
+package org.momus.sheet;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.momus.support.Limits;
+
+/** Unpacks and packs the zip file that a workbook is. */
+final class Archive {
+  private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private Archive() {}
+
+  /** The parts by name. The limit is held on the bytes that come out, not on the sizes claimed. */
+  static Map<String, byte[]> unpack(String name, byte[] content) throws IOException {
+    String what = name + ": the workbook's unpacked size in bytes";
+    Map<String, byte[]> parts = new LinkedHashMap<>();
+    try (ZipFile zip = ZipFile.builder().setByteArray(content).get()) {
+      var entries = Collections.list(zip.getEntries());
+      Limits.require(
+          what, entries.stream().mapToLong(ZipArchiveEntry::getSize).sum(), Limits.UNPACKED_BYTES);
+      for (ZipArchiveEntry entry : entries) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          Limits.require(what, entry.getSize(), Limits.UNPACKED_BYTES);
+          byte[] part = in.readNBytes((int) entry.getSize());
+          if (in.read() >= 0 || parts.put(entry.getName(), part) != null) {
+            throw new IOException(entry.getName() + " is not what the archive's index says");
+          }
+        }
+      }
+    }
+    return parts;
+  }
+
+  static byte[] pack(Map<String, byte[]> parts) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, byte[]> part : parts.entrySet()) {
+        ZipEntry entry = new ZipEntry(part.getKey());
+        entry.setTimeLocal(FIXED_TIME);
+        zip.putNextEntry(entry);
+        zip.write(part.getValue());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+}
