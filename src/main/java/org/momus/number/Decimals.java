@@ -4,13 +4,14 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.momus.api.Approximation;
 
 /** Balls as decimal digits. */
 public final class Decimals {
   private static final double LOG10_2 = 0.30102999566398120;
 
   /** Values beyond 2 to this power, or its inverse, have no BigDecimal. */
-  private static final long RANGE = 3_000_000_000L;
+  private static final long RANGE = 2_000_000_000L;
 
   private Decimals() {}
 
@@ -51,29 +52,23 @@ public final class Decimals {
   /** The midpoint as text with this many significant digits. */
   public static String text(Ball value, int digits) {
     return Math.abs(value.top()) < RANGE || value.mantissa().signum() == 0
-        ? text(round(value, digits))
+        ? new Approximation(round(value, digits), BigDecimal.ZERO).toString()
         : (value.mantissa().signum() < 0 ? "-2^" : "2^") + value.top();
   }
 
-  /** Plain notation where that needs no made-up zeros and few leading ones, else "1.5e-9". */
-  public static String text(BigDecimal value) {
-    long leading = (long) value.precision() - value.scale() - 1;
-    if (value.signum() == 0) {
-      return "0";
-    }
-    if (value.scale() >= 0 && leading >= -7) {
-      return value.toPlainString();
-    }
-    return new BigDecimal(value.unscaledValue(), value.precision() - 1).toPlainString()
-        + (leading < 0 ? "e" : "e+")
-        + leading;
-  }
-
-  /** A bound for the distance between a decimal and the number that a ball holds. */
-  public static Magnitude distance(BigDecimal decimal, Ball value) {
+  /** The midpoint to this many significant digits, with its distance from the true value. */
+  public static Approximation approximation(Ball value, int digits) {
+    BigDecimal decimal = round(value, digits);
     int bits = decimal.unscaledValue().bitLength() + 40;
     Ball binary = timesPowerOfTen(Ball.of(decimal.unscaledValue()), -decimal.scale(), bits);
-    return binary.subtract(value, bits).upper();
+    Ball difference = binary.subtract(value, bits);
+    boolean exact =
+        value.isExact()
+            && difference.containsZero()
+            && Math.abs(value.exponent()) < 100_000
+            && value.toBigDecimal().compareTo(decimal) == 0;
+    return new Approximation(
+        decimal, exact ? BigDecimal.ZERO : new BigDecimal(error(difference.upper())));
   }
 
   /** An error rounded up to one digit, such as "4e-22". */
@@ -81,7 +76,7 @@ public final class Decimals {
     if (size.isZero() || !size.isFinite()) {
       return size.isZero() ? "0" : "inf";
     }
-    double log10 = size.log2() * LOG10_2;
+    double log10 = Math.max(size.log2(), -2.0 * RANGE) * LOG10_2;
     long power = (long) Math.floor(log10);
     int digit = (int) Math.ceil(Math.pow(10, log10 - (double) power) + 1e-6);
     return digit >= 10 ? "1e" + (power + 1) : digit + "e" + power;

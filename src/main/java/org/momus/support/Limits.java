@@ -5,9 +5,10 @@ import org.momus.api.InputException;
 
 /** The sizes past which Momus refuses at once. Each is well above real use. */
 public final class Limits {
-  public static final int DIGITS = 2_000;
+  public static final int DIGITS = 1_000;
   public static final int UNITS = 1_000_000_000;
   public static final int FAILURES = 2_000_000;
+  public static final int BLUE_FAILURES = 500;
   public static final int SCHEMES = 200_000;
   public static final int VALUES = 2_000_000;
   public static final int FORMULA_CHARACTERS = 20_000;
