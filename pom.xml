@@ -67,6 +67,14 @@
       <artifactId>matheclipse-core</artifactId>
       <version>3.0.0</version>
     </dependency>
+    <!-- Without a binding, one of Symja's libraries prints a notice at start-up. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
