@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param scope what is proved of a claim that only holds, or why nothing is
  * @param warnings remarks that do not change the verdict, such as a range that is too wide
  * @param notes the file's own remarks on the claim, such as a doubt about its transcription
+ * @param derivation the proof of a proved claim
  */
 public record ClaimFinding(
     String file,
@@ -42,7 +43,8 @@ public record ClaimFinding(
     @Nullable String noRepair,
     @Nullable String scope,
     List<String> warnings,
-    List<String> notes) {
+    List<String> notes,
+    @Nullable Derivation derivation) {
   /** Copies the lists. */
   public ClaimFinding {
     warnings = List.copyOf(warnings);
