@@ -1,0 +1,32 @@
+package org.momus.inference.ascent;
+
+import java.util.List;
+
+/** The points that an ascent passed, and how it ended. */
+public record Climb(Ending ending, List<Probe> path) {
+  /** How an ascent ends. */
+  public enum Ending {
+    /** At a local maximum. */
+    PEAK,
+    /** On a ridge that still rises, by next to nothing. */
+    LEVEL,
+    /** On a ridge that rises without bound, as the distribution collapses on a failure. */
+    COLLAPSE,
+    /** Against an edge or a corner, or out of steps. */
+    STUCK
+  }
+
+  public Probe end() {
+    return path.get(path.size() - 1);
+  }
+
+  /** The last point that lay this far below the end, or else the start. */
+  public Probe below(double drop) {
+    for (int i = path.size() - 1; i > 0; i--) {
+      if (path.get(i).value() < end().value() - drop) {
+        return path.get(i);
+      }
+    }
+    return path.get(0);
+  }
+}

@@ -1,0 +1,139 @@
+package org.momus.inference.compile;
+
+/** Functions of doubles that keep their relative accuracy where the plain formulas lose it. */
+public final class DoubleFunctions {
+  private static final double LOG_2 = 0.6931471805599453;
+  private static final double HALF_LOG_2_PI = 0.9189385332046728;
+  private static final int TERMS = 200_000;
+
+  /** B(2), B(4), ..., for Stirling's series. */
+  private static final double[] BERNOULLI = {
+    1.0 / 6, -1.0 / 30, 1.0 / 42, -1.0 / 30, 5.0 / 66, -691.0 / 2730, 7.0 / 6
+  };
+
+  private DoubleFunctions() {}
+
+  /** log |1 + x|. Math.log1p and Math.expm1 are native calls on Java 17, and slow. */
+  static double logAbs1p(double x) {
+    double rounded = 1 + x;
+    if (Math.abs(x) > 0.5) {
+      return Math.log(Math.abs(rounded));
+    }
+    return rounded == 1 ? x : Math.log(rounded) * (x / (rounded - 1));
+  }
+
+  static double expm1(double x) {
+    double exp = Math.exp(x);
+    if (Math.abs(x) > 0.5) {
+      return exp - 1;
+    }
+    return exp == 1 ? x : (exp - 1) * (x / Math.log(exp));
+  }
+
+  static double softplus(double x) {
+    return x > 0 ? x + logAbs1p(Math.exp(-x)) : logAbs1p(Math.exp(x));
+  }
+
+  static double logAbsExpm1(double x) {
+    double size = Math.abs(x);
+    return Math.max(x, 0) + (size < LOG_2 ? Math.log(-expm1(-size)) : logAbs1p(-Math.exp(-size)));
+  }
+
+  static double erf(double x) {
+    return Math.abs(x) < 1e-9
+        ? x * (2 / Math.sqrt(Math.PI))
+        : Math.copySign(expm1(logUpperGamma(0.5, x * x)), x);
+  }
+
+  static double logHalfErfc(double x) {
+    double tail = logUpperGamma(0.5, x * x) - LOG_2;
+    return x >= 0 ? tail : logAbsExpm1(tail);
+  }
+
+  /** log gamma(x), or its first, second, ... derivative, for positive x. */
+  static double logGamma(double x, int derivative) {
+    if (!(x > 0)) {
+      return Double.NaN;
+    }
+    double shifted = x;
+    double steps = derivative == 0 ? 1 : 0;
+    for (; shifted < 15; shifted++) {
+      steps = derivative == 0 ? steps * shifted : steps + Math.pow(shifted, -derivative);
+    }
+    double log = Math.log(shifted);
+    double series = stirlingSeries(shifted, derivative);
+    if (derivative == 0) {
+      return (shifted - 0.5) * log - shifted + HALF_LOG_2_PI + series - Math.log(steps);
+    }
+    if (derivative == 1) {
+      return log - 0.5 / shifted + series - steps;
+    }
+    double factor = derivative % 2 == 0 ? 1 : -1;
+    for (int k = 2; k < derivative; k++) {
+      factor *= k;
+    }
+    double power = Math.pow(shifted, -derivative);
+    return factor * (power * (shifted / (derivative - 1) + 0.5) + steps) + series;
+  }
+
+  private static double stirlingSeries(double x, int derivative) {
+    double sum = 0;
+    double power = derivative == 0 ? 1 / x : Math.pow(x, -1 - derivative);
+    for (int k = 1; k <= BERNOULLI.length; k++, power /= x * x) {
+      double term = BERNOULLI[k - 1] / (2 * k * (2 * k - 1)) * power;
+      for (int j = 0; j < derivative; j++) {
+        term *= 1 - 2 * k - j;
+      }
+      sum += term;
+    }
+    return sum;
+  }
+
+  /** log Q(a, x), the regularized upper incomplete gamma function. */
+  public static double logUpperGamma(double a, double x) {
+    if (!(a > 0 && x >= 0)) {
+      return Double.NaN;
+    }
+    if (x == 0 || x == Double.POSITIVE_INFINITY) {
+      return -x;
+    }
+    double logFactor = logGammaKernel(a, x);
+    if (x < a + 1) {
+      double term = 1 / a;
+      double sum = term;
+      for (int k = 1; k < TERMS; k++) {
+        term *= x / (a + k);
+        sum += term;
+        if (term < 1e-17 * sum) {
+          return logAbsExpm1(logFactor + Math.log(sum));
+        }
+      }
+      return Double.NaN;
+    }
+    // Legendre's continued fraction, by Lentz's method.
+    double b = x + 1 - a;
+    double upper = Double.POSITIVE_INFINITY;
+    double lower = 1 / b;
+    double fraction = lower;
+    for (int k = 1; k < TERMS; k++) {
+      double numerator = k * (a - k);
+      b += 2;
+      lower = 1 / (b + numerator * lower);
+      upper = b + numerator / upper;
+      fraction *= upper * lower;
+      if (Math.abs(upper * lower - 1) < 4e-16) {
+        return logFactor + Math.log(fraction);
+      }
+    }
+    return Double.NaN;
+  }
+
+  /** log(x^a exp(-x) / gamma(a)), whose three terms nearly cancel for a large shape. */
+  private static double logGammaKernel(double a, double x) {
+    double excess = (x - a) / a;
+    if (a < 15 || Math.abs(excess) > 0.5) {
+      return a * Math.log(x) - x - (a == 0.5 ? 0.5723649429247001 : logGamma(a, 0));
+    }
+    return a * (logAbs1p(excess) - excess) + Math.log(a) / 2 - HALF_LOG_2_PI - stirlingSeries(a, 0);
+  }
+}

@@ -1,0 +1,117 @@
+package org.momus.inference.compile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Symbolic derivatives of graph nodes. They are taken after the rearranging, and so inherit it. */
+public final class Slopes {
+  private final Graph graph;
+  private final Map<Long, Node> known = new HashMap<>();
+
+  public Slopes(Graph graph) {
+    this.graph = graph;
+  }
+
+  /** The node, its gradient in the coordinates, and the lower triangle of its Hessian by rows. */
+  public List<Node> toSecondOrder(Node node, int coordinates) {
+    List<Node> all = new ArrayList<>(List.of(node));
+    for (int i = 0; i < coordinates; i++) {
+      all.add(of(node, graph.coordinate(i)));
+    }
+    for (int i = 0; i < coordinates; i++) {
+      for (int j = 0; j <= i; j++) {
+        all.add(of(all.get(1 + i), graph.coordinate(j)));
+      }
+    }
+    return all;
+  }
+
+  /** The derivative of a node in one of the graph's inputs. */
+  public Node of(Node node, Node input) {
+    if ((node.inputs & input.inputs) == 0) {
+      return graph.constant(0);
+    }
+    long key = (long) node.id << 8 | (int) input.value;
+    Node slope = known.get(key);
+    if (slope == null) {
+      slope = derive(node, input);
+      known.put(key, slope);
+    }
+    return slope;
+  }
+
+  private Node derive(Node node, Node input) {
+    return switch (node.op) {
+      case INPUT -> graph.constant(1);
+      case SIGN, GUARD, LESS -> graph.constant(0);
+      case ADD -> graph.add(of(node.a(), input), of(node.b(), input));
+      case NEGATE -> graph.negate(of(node.a(), input));
+      case MULTIPLY ->
+          graph.add(
+              graph.multiply(of(node.a(), input), node.b()),
+              graph.multiply(node.a(), of(node.b(), input)));
+      case DIVIDE ->
+          graph.subtract(
+              graph.divide(of(node.a(), input), node.b()),
+              graph.multiply(node, logSlope(node.b(), input)));
+      case LOG_ABS -> logSlope(node.a(), input);
+      case SELECT -> graph.select(node.a(), of(node.b(), input), of(node.c(), input));
+      case BLACK_BOX -> ofBlackBox(node, input);
+      default -> graph.multiply(outer(node, node.a()), of(node.a(), input));
+    };
+  }
+
+  private Node logSlope(Node node, Node input) {
+    return node.op == Op.EXP ? of(node.a(), input) : graph.divide(of(node, input), node);
+  }
+
+  private Node ofBlackBox(Node node, Node input) {
+    BlackBox box = Objects.requireNonNull(node.box);
+    Node total = graph.constant(0);
+    for (int k = 0; k < node.arguments.length; k++) {
+      Node partial =
+          box.equals(BlackBox.LOG_UPPER_GAMMA) && k == 1
+              ? gammaLogSurvivalSlope(node)
+              : graph.blackBox(box.partial(k), node.arguments);
+      total = graph.add(total, graph.multiply(partial, of(node.arguments[k], input)));
+    }
+    return total;
+  }
+
+  private Node gammaLogSurvivalSlope(Node node) {
+    Node power =
+        graph.multiply(graph.add(node.a(), graph.constant(-1)), graph.apply(Op.LOG_ABS, node.b()));
+    Node logDensity = graph.subtract(power, graph.add(node.b(), graph.logGamma(node.a(), 0)));
+    return graph.negate(graph.exp(graph.subtract(logDensity, node)));
+  }
+
+  /** The derivative of a function of one argument in that argument. */
+  private Node outer(Node node, Node a) {
+    Node one = graph.constant(1);
+    return switch (node.op) {
+      case ABS -> graph.apply(Op.SIGN, a);
+      case EXP -> node;
+      case EXPM1 -> graph.exp(a);
+      case LOG_ABS_1P -> graph.divide(one, graph.add(one, a));
+      case LOG_ABS_EXPM1 -> graph.apply(Op.LOG_ABS_EXPM1_SLOPE, a);
+      case LOG_ABS_EXPM1_SLOPE, SIGMOID ->
+          graph.multiply(node, graph.apply(node.op, graph.negate(a)));
+      case SOFTPLUS -> graph.sigmoid(a);
+      case SIN -> graph.apply(Op.COS, a);
+      case COS -> graph.negate(graph.apply(Op.SIN, a));
+      case ATAN -> graph.divide(one, graph.add(one, graph.multiply(a, a)));
+      case ERF -> bell(2, graph.multiply(a, a));
+      case LOG_HALF_ERFC -> bell(-1, graph.add(graph.multiply(a, a), node));
+      case LOG_GAMMA -> graph.logGamma(a, (int) node.value + 1);
+      default -> throw new IllegalArgumentException(node.op.name());
+    };
+  }
+
+  private Node bell(double factor, Node exponent) {
+    return graph.multiply(
+        graph.constant(factor / Math.sqrt(Math.PI)), graph.exp(graph.negate(exponent)));
+  }
+}
