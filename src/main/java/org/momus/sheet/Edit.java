@@ -17,6 +17,11 @@ public record Edit(String page, Cell cell, int start, int end, String replacemen
     return cell.content().source().substring(start, end);
   }
 
+  /** The character before the edit, or nothing at the start of the source. */
+  public String preceding() {
+    return cell.content().source().substring(Math.max(0, start - 1), start);
+  }
+
   static String apply(String source, List<Edit> edits) {
     StringBuilder copy = new StringBuilder();
     int done = 0;

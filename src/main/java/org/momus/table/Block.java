@@ -1,0 +1,28 @@
+package org.momus.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.momus.sheet.Row;
+
+/** Rows that stand under the same headings and header keys. */
+record Block(
+    HeaderKeys.Snapshot header, Headings headings, List<Row> headingRows, List<DataRow> rows) {
+  /**
+   * A row of keys and values.
+   *
+   * @param caption what the caption sets; any other source of a key outranks it
+   * @param section what section titles such as "n = 10" set
+   * @param passage counts the titles above that were not understood, and may have changed the
+   *     meaning of the rows below them
+   */
+  record DataRow(Row row, Map<String, String> caption, Map<String, String> section, int passage) {}
+
+  Block(HeaderKeys.Snapshot header, Headings headings, List<Row> headingRows) {
+    this(header, headings, List.copyOf(headingRows), new ArrayList<>());
+  }
+
+  Names names() {
+    return header.names();
+  }
+}

@@ -1,0 +1,325 @@
+package org.momus.table;
+
+import static org.momus.sheet.Notes.quote;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.momus.api.check.CellVerdict;
+import org.momus.api.check.PrintedCell;
+import org.momus.sheet.Cell;
+import org.momus.sheet.Notes;
+import org.momus.sheet.Row;
+import org.momus.sheet.Sheet;
+import org.momus.sheet.Values;
+import org.momus.support.Limits;
+import org.momus.table.Heading.Role;
+
+/** Turns the rows of a block into values that know all their keys. */
+final class BlockReader {
+  private final Sheet sheet;
+  private final Block block;
+  private final List<Column> columns;
+  private final List<Draft> drafts;
+  private final Notes notes;
+  private final List<KeysAbove> above;
+  private final Map<Integer, Runs> runs = new LinkedHashMap<>();
+
+  /** The columns that already hold a value for the current keys. */
+  private final Set<Integer> taken = new HashSet<>();
+
+  private final int[] twins;
+  private final BlockGrid grid;
+
+  /** {@code above} has an element for each panel, and outlives the block as a page break does. */
+  BlockReader(
+      Sheet sheet,
+      Block block,
+      List<Column> columns,
+      List<KeysAbove> above,
+      List<Draft> drafts,
+      Notes notes) {
+    this.sheet = sheet;
+    this.block = block;
+    this.columns = columns;
+    this.above = above;
+    this.drafts = drafts;
+    this.notes = notes;
+    this.grid = new BlockGrid(block, columns);
+    this.twins = new int[columns.size()];
+    Map<List<Object>, Integer> seen = new HashMap<>();
+    for (int i = 0; i < columns.size(); i++) {
+      Column column = columns.get(i);
+      twins[i] =
+          column.is(Role.VALUE)
+              ? seen.merge(List.of(column.panel(), column.bindings()), 1, Integer::sum)
+              : 0;
+      if (column.run()) {
+        runs.put(i, new Runs(column));
+      }
+    }
+    while (above.size() <= columns.get(columns.size() - 1).panel()) {
+      above.add(new KeysAbove());
+    }
+  }
+
+  BlockGrid read(Samples samples) {
+    SchemeExtent schemes = new SchemeExtent(columns, block.header().keys());
+    FieldAlignment fields = new FieldAlignment(columns, sheet.separator() == ',', schemes);
+    WordAlignment words = new WordAlignment(block, columns, schemes);
+    boolean keyed = columns.stream().anyMatch(column -> column.is(Role.KEY));
+    Block.DataRow previous = null;
+    for (Block.DataRow data : block.rows()) {
+      Row row = data.row();
+      if (keyed
+          && row.kind() == Row.Kind.WORDS
+          && row.cells().size() == 1
+          && Keys.isWhole(row.text())) {
+        notes.add("A lone whole number is passed over as a page number", row.line());
+        continue;
+      }
+      Placed placed = row.kind() == Row.Kind.WORDS ? words.place(row) : fields.place(row);
+      if (sheet.separator() == '\t' && row.kind() == Row.Kind.FIELDS && fields.isShifted(placed)) {
+        placed =
+            words
+                .placeIfFull(row)
+                .orElse(placed.doubting("the row's fields do not line up with the headings"));
+        notes.add("Fields out of line with the headings are placed by their order", row.line());
+      }
+      boolean opens = previous == null || !previous.section().equals(data.section());
+      if (opens) {
+        Map<String, String> changed = new HashMap<>(data.section());
+        changed.entrySet().removeAll(previous == null ? Set.of() : previous.section().entrySet());
+        above.forEach(panel -> panel.seed(changed));
+      }
+      readRow(data, placed, opens);
+      previous = data;
+    }
+    runs.values().forEach(run -> run.number(samples, notes));
+    return grid;
+  }
+
+  private void readRow(Block.DataRow data, Placed placed, boolean opens) {
+    grid.startRow(data.row());
+    int before = drafts.size();
+    Map<String, String> keys = new LinkedHashMap<>(data.caption());
+    keys.keySet().removeAll(block.header().keys().keySet());
+    columns.forEach(column -> column.heading().keys().forEach(keys::remove));
+    keys.putAll(data.section());
+    keys.replaceAll(Keys::plain);
+    int from = 0;
+    while (from < columns.size()) {
+      int to = from + 1;
+      while (to < columns.size() && columns.get(to).panel() == columns.get(from).panel()) {
+        to++;
+      }
+      readPanel(data, placed, from, to, keys, opens);
+      from = to;
+    }
+    for (Cell cell : placed.surplus()) {
+      if (placed.doubt() == null && Columns.isProse(cell.text())) {
+        notes.add("Text under no heading is not checked", cell.line());
+        grid.add(columns.size(), cell.text(), PrintedCell.NO_FINDING);
+      } else {
+        values(data, columns.size(), cell, keys, "")
+            .forEach(
+                draft ->
+                    draft.doubt(
+                        placed.doubt() == null
+                            ? "this value stands under no heading"
+                            : placed.doubt()));
+      }
+    }
+    if (drafts.size() == before) {
+      reportRowWithoutValues(data, placed, keys);
+    }
+  }
+
+  /** Adds the panel's own keys to {@code keys}, where a later panel finds those that it shares. */
+  private void readPanel(
+      Block.DataRow data,
+      Placed placed,
+      int from,
+      int to,
+      Map<String, String> keys,
+      boolean opens) {
+    Map<String, String> own = new LinkedHashMap<>();
+    StringBuilder context = new StringBuilder().append(data.passage());
+    for (int i = from; i < to; i++) {
+      Heading heading = columns.get(i).heading();
+      if (heading.is(Role.KEY) || heading.is(Role.REMARK)) {
+        String text =
+            placed.under(i).stream()
+                .map(Cell::text)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(","));
+        grid.add(i, text, PrintedCell.NO_FINDING);
+        putKeys(heading, text, own);
+        if (heading.is(Role.REMARK)) {
+          context.append('|').append(text);
+        }
+      }
+    }
+    boolean keyless =
+        own.entrySet().stream()
+            .allMatch(key -> key.getValue().isEmpty() || key.getKey().equals(Names.ROW));
+    Set<String> standing = new HashSet<>(block.header().keys().keySet());
+    standing.addAll(keys.keySet());
+    KeysAbove.Filled filled = above.get(columns.get(from).panel()).fill(own, standing);
+    keys.putAll(filled.keys());
+    if (!filled.inherited().isEmpty()) {
+      notes.add("A blank key is the same as above");
+    }
+    if (own.containsKey("n")
+        && !filled.inherited().contains("n")
+        && (filled.inherited().contains("m") || filled.inherited().contains(Names.SCHEME))) {
+      context.append("|blank scheme");
+    }
+    for (int i = from; i < to; i++) {
+      if (opens || !keyless) {
+        taken.remove(i);
+        if (runs.containsKey(i)) {
+          runs.get(i).start();
+        }
+      }
+      if (columns.get(i).is(Role.VALUE) || columns.get(i).is(Role.STRAY)) {
+        int first = drafts.size();
+        readColumn(data, placed, i, keys, context + "|" + twins[i]);
+        if (!filled.unanchored().isEmpty()) {
+          drafts
+              .subList(first, drafts.size())
+              .forEach(
+                  draft ->
+                      draft.doubt(
+                          Names.shown(filled.unanchored())
+                              + " is blank here and in the first row, so a blank may not mean 'as above'; give it in the first row of each group"));
+        }
+      }
+    }
+  }
+
+  private void putKeys(Heading heading, String text, Map<String, String> own) {
+    List<String> names = heading.keys();
+    String cell = Keys.isDitto(text) || text.equals(",") ? "" : text;
+    if (names.size() == 1) {
+      String name = names.get(0);
+      own.put(name, Keys.plain(name, cell.equals("-") ? "" : cell));
+      if (name.equals(Names.QUANTITY)) {
+        QuantityNames.read(cell, block.names()).ifPresent(own::putAll);
+      } else if (name.equals(Names.TARGET)) {
+        QuantityNames.target(cell, block.names()).ifPresent(target -> own.put(name, target));
+      }
+      return;
+    }
+    String[] parts = cell.replaceAll("^[(\\[]|[)\\]]$", "").split(" ?[,;:] ?| ", -1);
+    for (int i = 0; i < names.size(); i++) {
+      own.put(
+          names.get(i), Keys.plain(names.get(i), parts.length == names.size() ? parts[i] : cell));
+    }
+  }
+
+  private void readColumn(
+      Block.DataRow data, Placed placed, int index, Map<String, String> rowKeys, String context) {
+    Column column = columns.get(index);
+    Map<String, String> keys = new LinkedHashMap<>(rowKeys);
+    column.bindings().forEach((key, value) -> keys.put(key, Keys.plain(key, value)));
+    String stated = block.header().keys().getOrDefault(Names.QUANTITY, "");
+    if (stated.endsWith("_scale_only") && column.heading().text().contains("sigma")) {
+      keys.replace(Names.QUANTITY, "var_scale", "var_scale_only");
+    }
+    if (stated.equals("mean")
+        && !keys.containsKey(Names.QUANTITY)
+        && !keys.getOrDefault("k", "1").equals("1")) {
+      keys.put(Names.QUANTITY, "moment");
+    }
+    List<List<Draft>> byField = new ArrayList<>();
+    int first = drafts.size();
+    for (Cell cell : placed.under(index)) {
+      byField.add(
+          values(data, index, cell, keys, context).stream()
+              .filter(draft -> draft.value.kind() != Values.Kind.ASIDE)
+              .toList());
+    }
+    long count = byField.stream().mapToLong(List::size).sum();
+    boolean repeated = count > 0 && !taken.add(index);
+    for (Draft draft : drafts.subList(first, drafts.size())) {
+      if (placed.doubt() != null) {
+        draft.doubt(placed.doubt());
+      } else if (column.is(Role.STRAY)) {
+        draft.doubt(
+            column.heading().text().isEmpty()
+                ? "this value stands under no heading"
+                : "column "
+                    + quote(column.heading().text())
+                    + " names no quantity that Momus knows; rename it, or put '#' before its heading to leave it out");
+      } else if (!column.run() && count > 1) {
+        draft.doubt("several values share a place that is meant for one");
+      } else if (!column.run() && repeated) {
+        draft.doubt(
+            "the row has no keys of its own, and the row above already has a value in this column");
+      }
+    }
+    if (runs.containsKey(index)) {
+      runs.get(index).add(placed.under(index), byField);
+    }
+  }
+
+  private List<Draft> values(
+      Block.DataRow data, int column, Cell cell, Map<String, String> keys, String context) {
+    List<Draft> added = new ArrayList<>();
+    if (cell.isBlank()) {
+      grid.add(column, "", PrintedCell.NO_FINDING);
+    }
+    for (Values.Value value : Values.in(cell)) {
+      if (value.kind() == Values.Kind.PLACEHOLDER) {
+        notes.add("A placeholder such as a dash or 'n/a' claims no value", cell.line());
+        grid.add(column, value.cell().text(), PrintedCell.NO_FINDING);
+        continue;
+      }
+      grid.add(column, value.cell().text(), drafts.size());
+      added.add(add(data, value, keys, context));
+    }
+    return added;
+  }
+
+  private Draft add(
+      Block.DataRow data, Values.Value value, Map<String, String> keys, String context) {
+    if (drafts.size() >= Limits.TABLE_VALUES) {
+      Limits.require(
+          sheet.name() + ": the number of values so far", drafts.size() + 1L, Limits.TABLE_VALUES);
+    }
+    Draft draft =
+        new Draft(
+            data.row().page(), value, block.header().keys(), new LinkedHashMap<>(keys), context);
+    drafts.add(draft);
+    return draft;
+  }
+
+  /** A row that is a field short has its value in a key's column, where it must not pass unseen. */
+  private void reportRowWithoutValues(Block.DataRow data, Placed placed, Map<String, String> keys) {
+    for (int i = columns.size() - 1; i >= 0; i--) {
+      for (Cell cell : columns.get(i).is(Role.KEY) ? placed.under(i) : List.<Cell>of()) {
+        String key = columns.get(i).heading().keys().get(0);
+        if (!key.startsWith(Names.PARAMETER)
+            && RowKinds.hasFraction(cell)
+            && (Names.isCount(key) || cell.text().length() > 4)) {
+          grid.mark(i, drafts.size());
+          Draft draft = add(data, new Values.Value(Values.Kind.UNREADABLE, cell), keys, "");
+          draft.object(
+              placed.doubt() == null ? CellVerdict.MALFORMED : CellVerdict.UNDECIDED,
+              quote(cell.text())
+                  + " stands in the column of "
+                  + key
+                  + ", and the row has no value; a field seems to be missing");
+          return;
+        }
+      }
+    }
+    notes.add("A row has no values", data.row().line());
+  }
+}

@@ -1,0 +1,47 @@
+package org.momus.table;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.momus.api.check.CellVerdict;
+import org.momus.sheet.Values;
+
+/** A value on its way to being an entry: later rows may still give it a position, or a doubt. */
+final class Draft {
+  final String page;
+  final Values.Value value;
+  final Map<String, String> header;
+  final Map<String, String> keys;
+
+  /** Whatever around the value was not understood, and so might set it apart from a twin. */
+  final String context;
+
+  Entry.@Nullable Problem problem;
+
+  Draft(
+      String page,
+      Values.Value value,
+      Map<String, String> header,
+      Map<String, String> keys,
+      String context) {
+    this.page = page;
+    this.value = value;
+    this.header = header;
+    this.keys = keys;
+    this.context = context;
+  }
+
+  /** Records the first thing that stands in the way of judging the value. */
+  void object(CellVerdict verdict, String reason) {
+    if (problem == null) {
+      problem = new Entry.Problem(verdict, reason);
+    }
+  }
+
+  void doubt(String reason) {
+    object(CellVerdict.UNDECIDED, reason);
+  }
+
+  @Nullable String key(String name) {
+    return keys.getOrDefault(name, header.get(name));
+  }
+}

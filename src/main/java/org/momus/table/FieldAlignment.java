@@ -1,0 +1,74 @@
+package org.momus.table;
+
+import java.util.List;
+import org.momus.sheet.Cell;
+import org.momus.sheet.Row;
+import org.momus.table.Heading.Role;
+
+/** Gives the fields of a delimited row to the columns that they stand under. */
+final class FieldAlignment {
+  private final List<Column> columns;
+  private final boolean commas;
+  private final SchemeExtent schemes;
+
+  FieldAlignment(List<Column> columns, boolean commas, SchemeExtent schemes) {
+    this.columns = columns;
+    this.commas = commas;
+    this.schemes = schemes;
+  }
+
+  Placed place(Row row) {
+    List<Cell> cells = row.cells();
+    Placed placed = Placed.empty(columns.size());
+    int at = 0;
+    for (int i = 0; i < columns.size() && at < cells.size(); i++) {
+      Column column = columns.get(i);
+      int width = column.last() - column.first() + 1;
+      if (i == columns.size() - 1 && (column.run() || column.is(Role.REMARK))) {
+        width = cells.size();
+      } else if (commas && width == 1 && column.heading().isKey(Names.SCHEME)) {
+        width = schemes.length(cells, at, i, placed);
+      }
+      int end = Math.min(cells.size(), at + width);
+      placed.under(i).addAll(cells.subList(at, end));
+      at = end;
+    }
+    placed.surplus().addAll(cells.subList(at, cells.size()));
+    return commas && isCutAtDecimalCommas(placed)
+        ? placed.doubting(
+            "the numbers seem to be cut at decimal commas; put them in quotes, or separate the fields with semicolons")
+        : placed;
+  }
+
+  /** Whether a decimal stands where a count belongs: a paste that lost its leading blanks. */
+  boolean isShifted(Placed placed) {
+    for (int i = 0; i < columns.size(); i++) {
+      Heading heading = columns.get(i).heading();
+      boolean count = heading.keys().size() == 1 && Names.isCount(heading.keys().get(0));
+      if (count && placed.under(i).stream().anyMatch(RowKinds::hasFraction)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isCutAtDecimalCommas(Placed placed) {
+    String before = "";
+    for (int i = 0; i <= columns.size(); i++) {
+      boolean beyond = i == columns.size();
+      for (Cell cell :
+          beyond || columns.get(i).is(Role.VALUE) ? placed.under(i) : List.<Cell>of()) {
+        String text = cell.text();
+        boolean follows = !before.isEmpty() && Keys.isWhole(text) && before.matches("-?\\d+");
+        if (follows
+            && (beyond
+                || text.length() > 3
+                || (text.length() > 1 && (text.startsWith("0") || before.matches("-?0"))))) {
+          return true;
+        }
+        before = text;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,243 @@
+package org.momus.table;
+
+import static org.momus.sheet.Notes.quote;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.momus.api.InputException;
+import org.momus.api.check.CellVerdict;
+import org.momus.api.check.PrintedCell;
+import org.momus.api.check.PrintedRow;
+import org.momus.sheet.DecimalMarks;
+import org.momus.sheet.Notes;
+import org.momus.sheet.PrintedNumber;
+import org.momus.sheet.Row;
+import org.momus.sheet.Sheet;
+import org.momus.table.Heading.Role;
+
+/** Reads a sheet as a table: finds its headings and keys, and gives every value its own. */
+public final class Frames {
+  private record Printed(Draft draft, BigDecimal value) {}
+
+  private final Sheet sheet;
+  private final Notes notes = new Notes();
+  private final List<Draft> drafts = new ArrayList<>();
+  private final List<BlockGrid.Drawn> drawn = new ArrayList<>();
+  private final Set<String> keyColumns = new HashSet<>();
+
+  private Frames(Sheet sheet) {
+    this.sheet = sheet;
+  }
+
+  /** Reads a table; {@code flags} are header keys from the command line, and outrank the file's. */
+  public static Frame read(Sheet sheet, Map<String, String> flags) {
+    return read(sheet, flags, Set.of());
+  }
+
+  /** Reads a table that may use more lower-case names, for quantities and header keys. */
+  public static Frame read(Sheet sheet, Map<String, String> flags, Set<String> extraNames) {
+    return new Frames(sheet).read(flags, extraNames);
+  }
+
+  private Frame read(Map<String, String> flags, Set<String> extraNames) {
+    Blocks cutter = new Blocks(sheet, new HeaderKeys(sheet, flags, extraNames, notes), notes);
+    List<Block> blocks = cutter.read();
+    List<KeysAbove> above = new ArrayList<>();
+    Samples samples = new Samples();
+    String layout = "";
+    Block previous = null;
+    for (Block block : blocks) {
+      Row headings = block.headingRows().get(0);
+      List<Column> columns = Columns.of(block, sheet.place(headings), notes);
+      columns.forEach(column -> keyColumns.addAll(column.heading().keys()));
+      columns.stream()
+          .filter(column -> column.is(Role.REMARK))
+          .forEach(column -> notes.add("Column " + Columns.name(column) + " is not checked"));
+      layout = layout.isEmpty() ? describe(columns) : layout;
+      if (!describe(columns).equals(layout)) {
+        notes.add("Other columns follow, with " + describe(columns), headings.line());
+      }
+      if (previous != null && !continues(previous, block)) {
+        above.clear();
+      }
+      List<BlockGrid.Drawn> rows =
+          new BlockReader(sheet, block, columns, above, drafts, notes).read(samples).draw();
+      drawn.addAll(
+          previous != null && previous.headingRows().equals(block.headingRows())
+              ? rows.subList(1, rows.size())
+              : rows);
+      previous = block;
+    }
+    if (drafts.isEmpty()) {
+      throw new InputException(
+          sheet.name()
+              + ": the table has no values, read as "
+              + sheet.format()
+              + " with "
+              + layout);
+    }
+    List<Entry> entries = entries();
+    List<String> reading =
+        new ArrayList<>(List.of("Read as " + sheet.format() + ", with " + layout + "."));
+    reading.addAll(notes.sentences());
+    Map<String, String> header = new LinkedHashMap<>();
+    blocks
+        .get(0)
+        .header()
+        .keys()
+        .forEach(
+            (name, value) ->
+                header.put(
+                    Names.VARIABLES.contains(Names.shown(name)) ? name : Names.shown(name), value));
+    return new Frame(sheet, header, keyColumns, reading, grid(cutter.titles()), entries);
+  }
+
+  private static boolean continues(Block previous, Block block) {
+    return previous.header().keys().equals(block.header().keys())
+        && previous.headingRows().get(0).page().equals(block.headingRows().get(0).page());
+  }
+
+  private static String describe(List<Column> columns) {
+    List<String> keys = new ArrayList<>();
+    for (Column column : columns.stream().filter(candidate -> candidate.is(Role.KEY)).toList()) {
+      String meaning =
+          column.heading().keys().stream().map(Names::shown).collect(Collectors.joining(" and "));
+      String text = column.heading().text();
+      keys.add(
+          (meaning.equals(Names.ROW) ? "a serial number" : meaning)
+              + (text.isEmpty() || text.equalsIgnoreCase(meaning) ? "" : " (" + quote(text) + ")"));
+    }
+    List<String> values =
+        columns.stream()
+            .filter(column -> column.is(Role.VALUE) && !column.heading().text().isEmpty())
+            .map(Columns::name)
+            .toList();
+    String listed =
+        values.size() <= 4
+            ? String.join(", ", values)
+            : values.get(0) + " to " + values.get(values.size() - 1);
+    return (keys.isEmpty() ? "no key columns" : "the keys " + String.join(", ", keys))
+        + " and values under "
+        + listed;
+  }
+
+  private List<Entry> entries() {
+    DecimalMarks marks = new DecimalMarks(sheet);
+    drafts.forEach(draft -> marks.see(draft.value.cell().text()));
+    if (marks.sawComma()) {
+      notes.add("Commas in numbers are decimal commas");
+    }
+    Map<List<Object>, Printed> firsts = new HashMap<>();
+    boolean uniform =
+        drafts.stream().allMatch(draft -> draft.context.equals(drafts.get(0).context));
+    List<Entry> entries = new ArrayList<>();
+    for (Draft draft : drafts) {
+      nameSimulatedQuantity(draft);
+      PrintedNumber number = number(draft, marks);
+      if (number != null && !uniform && draft.problem == null) {
+        compareWithTwin(new Printed(draft, number.value()), firsts);
+      }
+      entries.add(new Entry(sheet.name(), draft, draft.problem == null ? number : null));
+    }
+    return entries;
+  }
+
+  private static void nameSimulatedQuantity(Draft draft) {
+    String target = draft.key(Names.TARGET);
+    String quantity = draft.key(Names.QUANTITY);
+    if (target != null
+        && (quantity == null
+            || quantity.equals("mean")
+            || QuantityNames.SIMULATED.contains(quantity))) {
+      String time = draft.key("t");
+      draft.keys.put(
+          Names.QUANTITY,
+          (quantity == null || quantity.equals("mean") ? "average" : quantity)
+              + "("
+              + (time == null ? target : target.replace("(t)", "(" + time + ")"))
+              + ")");
+    }
+  }
+
+  private static @Nullable PrintedNumber number(Draft draft, DecimalMarks marks) {
+    String text = draft.value.cell().text();
+    switch (draft.value.kind()) {
+      case NUMBER -> {
+        PrintedNumber number = marks.read(text).orElse(null);
+        if (number == null) {
+          draft.doubt(DecimalMarks.ambiguity(text));
+        }
+        return number;
+      }
+      case ASIDE ->
+          draft.doubt(
+              "the table does not say what "
+                  + quote(text)
+                  + " is; give it a column of its own, without brackets");
+      case UNREADABLE -> {
+        if (text.contains("\\")
+            || text.contains("/")
+            || text.startsWith("a ")
+            || text.matches("[<>≈].*|.*[%.]")) {
+          draft.doubt(
+              quote(text) + " is not a plain decimal number, so it has no last digit to judge");
+        }
+        draft.object(CellVerdict.MALFORMED, quote(text) + " is not a number");
+      }
+      default -> {}
+    }
+    return null;
+  }
+
+  /**
+   * Two different values under the same keys, with something unread between them, most likely stand
+   * for different things. To judge both against one reference would accuse a right value.
+   */
+  private static void compareWithTwin(Printed printed, Map<List<Object>, Printed> firsts) {
+    Draft draft = printed.draft();
+    Map<String, String> keys = new HashMap<>(draft.keys);
+    keys.remove(Names.ROW);
+    Printed first = firsts.putIfAbsent(List.of(keys, draft.header), printed);
+    if (first != null && !first.draft().context.equals(draft.context)) {
+      BigDecimal slack = first.value().ulp().add(printed.value().ulp());
+      if (first.value().subtract(printed.value()).abs().compareTo(slack) > 0) {
+        var cell = first.draft().value.cell();
+        draft.doubt(
+            "line "
+                + cell.line()
+                + ", column "
+                + cell.column()
+                + " has another value for the same keys, and Momus cannot tell what sets the two apart;"
+                + " state it as a key, such as 'k = 2' or '# quantity: variance'");
+      }
+    }
+  }
+
+  private List<PrintedRow> grid(List<Row> titles) {
+    int width =
+        drawn.stream()
+            .mapToInt(line -> line.row().cells().stream().mapToInt(PrintedCell::span).sum())
+            .max()
+            .orElse(1);
+    for (Row title : titles) {
+      PrintedCell text = new PrintedCell(title.sentence(), width, PrintedCell.NO_FINDING);
+      drawn.add(
+          new BlockGrid.Drawn(
+              title.page(), new PrintedRow(title.line(), PrintedRow.Kind.TEXT, List.of(text))));
+    }
+    List<String> pages = sheet.rows().stream().map(Row::page).distinct().toList();
+    drawn.sort(
+        Comparator.comparingInt((BlockGrid.Drawn line) -> pages.indexOf(line.page()))
+            .thenComparingInt(line -> line.row().line()));
+    return drawn.stream().map(BlockGrid.Drawn::row).toList();
+  }
+}

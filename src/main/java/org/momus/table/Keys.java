@@ -1,0 +1,54 @@
+package org.momus.table;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The shapes that the content of a key cell takes. */
+final class Keys {
+  private static final Pattern WHOLE = Pattern.compile("\\d++");
+  private static final Pattern COUNT =
+      Pattern.compile("\\+?\\d++(?:[.,]0{0,2})?|[(\\[]\\d++[)\\]]");
+  private static final Pattern SCHEME_CHARACTERS =
+      Pattern.compile("[\\d\\s,;*^{}()\\[\\]×xcrep]++");
+  private static final Pattern SCHEME_MARK = Pattern.compile("\\d ?[,;*^× ]|^c?[(\\[]\\d");
+  private static final Set<String> DITTO =
+      Set.of("\"", "''", "\"\"", "”", "“", "„", "″", "〃", ",,", "do.", "-do-", "ditto", "same");
+
+  private Keys() {}
+
+  static boolean isWhole(String text) {
+    return WHOLE.matcher(text).matches();
+  }
+
+  /** A whole number as a key is typed or exported: 5, 5., 5.0 or (5). */
+  static boolean isCount(String text) {
+    return COUNT.matcher(text).matches();
+  }
+
+  /** Whether the text can only be a scheme, as "1, 2" or "0*4" but not "3". */
+  static boolean isSchemeList(String text) {
+    return SCHEME_CHARACTERS.matcher(text).matches() && SCHEME_MARK.matcher(text).find();
+  }
+
+  static boolean isDitto(String text) {
+    return DITTO.contains(text);
+  }
+
+  /** A key's value without the differences that only its spelling makes. */
+  static String plain(String key, String text) {
+    String value = text;
+    int equals = value.indexOf('=');
+    if (equals > 0 && !Names.isWord(key) && value.substring(0, equals).strip().matches("\\w+")) {
+      value = value.substring(equals + 1).strip();
+    }
+    if (key.equals(Names.SCHEME) || Names.isWord(key)) {
+      return key.equals("estimator") ? Names.estimator(value).orElse(value) : value;
+    }
+    if (Names.isCount(key) && isCount(value) && !isWhole(value)) {
+      return value.replaceFirst("[.,].*", "").replaceAll("\\D", "");
+    }
+    return !Names.isCount(key) && value.indexOf(',') > 0 && value.matches("-?\\d+,\\d+")
+        ? value.replace(',', '.')
+        : value;
+  }
+}

@@ -1,0 +1,221 @@
+package org.momus.table;
+
+import static org.momus.sheet.Notes.quote;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.momus.api.DistributionSpec;
+import org.momus.api.InputException;
+import org.momus.api.WorkLimitException;
+import org.momus.api.check.CellVerdict;
+import org.momus.distribution.Distribution;
+import org.momus.distribution.Distributions;
+import org.momus.distribution.Family;
+import org.momus.formula.Evaluator;
+import org.momus.number.Rational;
+import org.momus.reference.Quantity;
+import org.momus.reference.Query;
+import org.momus.scheme.Scheme;
+import org.momus.support.Suggestions;
+
+/**
+ * Works out what each entry claims. A key that the whole table lacks or has wrong makes the file
+ * unusable; one that only a row has wrong makes that row malformed.
+ */
+final class Questions {
+  /** A question, or the problem that stands in its place. */
+  record Asked(@Nullable Question question, Entry.@Nullable Problem problem) {}
+
+  private final Frame frame;
+  private final Samples samples = new Samples();
+  private final Map<DistributionSpec, Distribution> distributions = new HashMap<>();
+  private final Map<String, Rational> orders = new HashMap<>();
+
+  private Questions(Frame frame) {
+    this.frame = frame;
+  }
+
+  static List<Asked> of(Frame frame) {
+    Questions questions = new Questions(frame);
+    questions.requireKeys();
+    return frame.entries().stream().map(questions::ask).toList();
+  }
+
+  /** Refuses a table in which no value has some key that it needs. */
+  private void requireKeys() {
+    List<Entry> entries =
+        frame.entries().stream().filter(entry -> entry.problem() == null).toList();
+    if (entries.isEmpty()) {
+      return;
+    }
+    Entry first = entries.get(0);
+    try {
+      if (entries.stream().noneMatch(entry -> entry.hasOwn("distribution"))) {
+        requireDistribution(entries);
+      }
+      if (entries.stream().allMatch(entry -> entry.key(Names.QUANTITY) == null)) {
+        throw new InputException(
+            "the table does not say what its values are; add a line such as '# quantity: mean', or give --quantity; the quantities are "
+                + String.join(", ", QuantityNames.MOMENTS));
+      }
+      if (entries.stream()
+          .allMatch(entry -> entry.key("n") == null && entry.key(Names.SCHEME) == null)) {
+        throw new InputException(
+            "the table gives neither n nor a scheme; add a column, a line such as '# n: 10', or give --n");
+      }
+      requirePosition(entries, "r", 1);
+      requirePosition(entries, "s", 2);
+      if (frame.keyColumns().stream().noneMatch(List.of("n", "m", Names.SCHEME)::contains)
+          && entries.stream()
+              .noneMatch(
+                  entry -> entry.hasOwn("n") || entry.hasOwn("m") || entry.hasOwn(Names.SCHEME))) {
+        requireReadableSizes(first);
+      }
+    } catch (InputException e) {
+      throw new InputException(frame.sheet().name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static void requireReadableSizes(Entry entry) {
+    for (String name : List.of("n", "m")) {
+      String text = entry.key(name);
+      if (text != null) {
+        int unused = Samples.count(name, text);
+      }
+    }
+  }
+
+  private void requireDistribution(List<Entry> entries) {
+    DistributionSpec spec = TableDistributions.spec(entries.get(0));
+    Family family =
+        Distributions.family(
+            new DistributionSpec(spec.kind(), spec.text(), spec.support(), Map.of()));
+    List<String> missing =
+        family.open().stream()
+            .filter(name -> !family.defaults().containsKey(name))
+            .filter(
+                name ->
+                    entries.stream().allMatch(entry -> entry.key(Names.PARAMETER + name) == null))
+            .toList();
+    if (!missing.isEmpty()) {
+      throw new InputException(
+          family.name()
+              + " needs a value for "
+              + String.join(", ", missing)
+              + "; give it in the distribution, in a column, or in a line such as '# "
+              + missing.get(0)
+              + ": 2'");
+    }
+    if (entries.stream()
+        .noneMatch(
+            entry ->
+                family.parameters().stream()
+                    .anyMatch(name -> entry.hasOwn(Names.PARAMETER + name)))) {
+      distributions.put(spec, Distributions.of(spec));
+    }
+  }
+
+  private static void requirePosition(List<Entry> entries, String name, int needed) {
+    List<Entry> needing =
+        entries.stream()
+            .filter(
+                entry ->
+                    quantityOf(entry)
+                        .filter(quantity -> quantity.positions() >= needed)
+                        .isPresent())
+            .toList();
+    if (!needing.isEmpty() && needing.stream().allMatch(entry -> entry.key(name) == null)) {
+      throw new InputException(
+          needing.stream()
+                  .map(entry -> entry.key(Names.QUANTITY))
+                  .distinct()
+                  .collect(Collectors.joining(" and "))
+              + " needs the position "
+              + name
+              + ", which the table does not give; head a column '"
+              + name
+              + "', or head the value columns '"
+              + name
+              + "=1', '"
+              + name
+              + "=2', ...");
+    }
+  }
+
+  private static Optional<Quantity> quantityOf(Entry entry) {
+    return Optional.ofNullable(entry.key(Names.QUANTITY)).flatMap(Quantity::byKey);
+  }
+
+  private Asked ask(Entry entry) {
+    Entry.Problem known = entry.problem();
+    try {
+      Question question = question(entry);
+      return new Asked(question, known);
+    } catch (InputException e) {
+      String reason = String.valueOf(e.getMessage());
+      boolean open =
+          Samples.isAmbiguous(e)
+              || reason.contains("above the limit")
+              || QuantityNames.isSimulated(entry.key(Names.QUANTITY));
+      return new Asked(
+          null,
+          known != null
+              ? known
+              : new Entry.Problem(open ? CellVerdict.UNDECIDED : CellVerdict.MALFORMED, reason));
+    } catch (WorkLimitException e) {
+      return new Asked(
+          null,
+          known != null
+              ? known
+              : new Entry.Problem(CellVerdict.UNDECIDED, String.valueOf(e.getMessage())));
+    }
+  }
+
+  private Question question(Entry entry) {
+    String name = required(entry, Names.QUANTITY);
+    Quantity quantity =
+        Quantity.byKey(name)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        quote(name)
+                            + " is not a quantity of a table of moments"
+                            + Suggestions.didYouMean(name, QuantityNames.MOMENTS)));
+    Scheme scheme = samples.scheme(entry::key);
+    Distribution distribution =
+        distributions.computeIfAbsent(TableDistributions.spec(entry), Distributions::of);
+    int r = quantity.positions() >= 1 ? Samples.count("r", required(entry, "r")) : 0;
+    int s = quantity.positions() == 2 ? Samples.count("s", required(entry, "s")) : 0;
+    boolean ordered = quantity == Quantity.MOMENT || quantity == Quantity.PRODUCT;
+    Rational k = ordered ? order(entry, "k") : Rational.ONE;
+    Rational l = quantity == Quantity.PRODUCT ? order(entry, "l") : Rational.ONE;
+    return new Question(distribution, scheme, new Query(quantity, scheme.gammas(), r, s, k, l));
+  }
+
+  private static String required(Entry entry, String name) {
+    String text = entry.key(name);
+    if (text == null) {
+      throw new InputException("the row gives no " + name + ", and none stands above it");
+    }
+    return text;
+  }
+
+  private Rational order(Entry entry, String name) {
+    String text = entry.key(name);
+    try {
+      return text == null ? Rational.ONE : orders.computeIfAbsent(text, Evaluator::rational);
+    } catch (InputException | ArithmeticException e) {
+      throw new InputException(
+          "the order "
+              + name
+              + " is "
+              + quote(String.valueOf(text))
+              + ", where a number such as 2 or 3/2 is needed",
+          e);
+    }
+  }
+}

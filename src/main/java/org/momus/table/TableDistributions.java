@@ -1,0 +1,53 @@
+package org.momus.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.momus.api.DistributionSpec;
+import org.momus.api.InputException;
+import org.momus.distribution.Distribution;
+import org.momus.distribution.Distributions;
+import org.momus.distribution.Family;
+
+/** The distribution that a table's keys describe. */
+public final class TableDistributions {
+  /** The keys of which one gives the distribution. */
+  static final List<String> KEYS =
+      List.of("distribution", "cdf", "survival", "pdf", "hazard", "quantile");
+
+  private TableDistributions() {}
+
+  public static Distribution of(Entry entry) {
+    return Distributions.of(spec(entry));
+  }
+
+  /** An entry's distribution as written, with the parameter values of its row and column. */
+  public static DistributionSpec spec(Entry entry) {
+    return spec(entry::key, entry.parameters());
+  }
+
+  static Names names(Map<String, String> header, Set<String> extra) {
+    Family family = Distributions.family(spec(header::get, Map.of()));
+    return new Names(Set.copyOf(family.parameters()), Set.copyOf(family.open()), extra);
+  }
+
+  private static DistributionSpec spec(
+      Function<String, @Nullable String> keys, Map<String, String> parameters) {
+    for (String key : KEYS) {
+      String text = keys.apply(key);
+      if (text != null) {
+        boolean catalogued = key.equals("distribution");
+        DistributionSpec.Kind kind =
+            catalogued
+                ? DistributionSpec.Kind.CATALOGUE
+                : DistributionSpec.Kind.valueOf(key.toUpperCase(Locale.ROOT));
+        return new DistributionSpec(kind, text, keys.apply("support"), parameters);
+      }
+    }
+    throw new InputException(
+        "the table names no distribution; add a line such as '# distribution: normal', or give --dist");
+  }
+}

@@ -1,0 +1,345 @@
+package org.momus.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.momus.sheet.Cell;
+import org.momus.sheet.Numeral;
+import org.momus.sheet.Row;
+import org.momus.sheet.Values;
+import org.momus.table.Heading.Role;
+
+/**
+ * Gives the words of a row to columns where blank cells have left no trace, as in a paste from a
+ * PDF. Keys come first, and it is the leading ones that a row leaves out.
+ */
+final class WordAlignment {
+  /** A row's keys in their columns, and the values that remain. */
+  private record Split(Placed placed, List<Cell> values) {}
+
+  private final List<Column> columns;
+  private final Names names;
+  private final SchemeExtent schemes;
+  private final int keyCount;
+  private final int valueCount;
+  private final List<Integer> runs;
+  private final boolean keysLead;
+  private final boolean padded;
+  private final boolean upperTriangle;
+  private String lastSerial = "0";
+
+  WordAlignment(Block block, List<Column> columns, SchemeExtent schemes) {
+    this.columns = columns;
+    this.names = block.names();
+    this.schemes = schemes;
+    this.keyCount = (int) columns.stream().takeWhile(column -> column.is(Role.KEY)).count();
+    this.valueCount = columns.size() - keyCount;
+    this.runs =
+        IntStream.range(0, columns.size()).filter(i -> columns.get(i).run()).boxed().toList();
+    this.keysLead = columns.stream().skip(keyCount).noneMatch(column -> column.is(Role.KEY));
+    List<Row> rows =
+        block.rows().stream()
+            .map(Block.DataRow::row)
+            .filter(row -> row.kind() == Row.Kind.WORDS)
+            .toList();
+    this.padded =
+        runs.isEmpty()
+            && block.headingRows().stream().allMatch(row -> row.kind() == Row.Kind.WORDS)
+            && rows.stream().anyMatch(WordAlignment::hasPadding)
+            && rows.stream().allMatch(row -> byPosition(row).isPresent());
+    this.upperTriangle = !padded && shrinksDownwards(rows);
+    this.lastSerial = "0";
+  }
+
+  Placed place(Row row) {
+    if (padded && row.kind() == Row.Kind.WORDS) {
+      return byPosition(row).orElseThrow();
+    }
+    if (!keysLead) {
+      return inOrder(row.filled());
+    }
+    Split split = split(row.filled());
+    return placeValues(split.placed(), split.values());
+  }
+
+  /** The row placed by its order, if it has a value for every column. */
+  Optional<Placed> placeIfFull(Row row) {
+    Split split = split(row.filled());
+    return keysLead && (split.values().size() == valueCount || !runs.isEmpty())
+        ? Optional.of(placeValues(split.placed(), split.values()))
+        : Optional.empty();
+  }
+
+  private static boolean hasPadding(Row row) {
+    List<Cell> cells = row.cells();
+    return cells.get(0).left() > 0
+        || IntStream.range(1, cells.size())
+            .anyMatch(i -> cells.get(i).left() > cells.get(i - 1).right() + 1);
+  }
+
+  /** Text set in fixed-width columns: each word lies nearest to a heading of its own. */
+  private Optional<Placed> byPosition(Row row) {
+    Placed placed = Placed.empty(columns.size());
+    int column = -1;
+    for (Cell cell : row.cells()) {
+      int nearest = Math.max(0, column);
+      while (nearest + 1 < columns.size()
+          && distance(cell, nearest + 1) < distance(cell, nearest)) {
+        nearest++;
+      }
+      Column under = columns.get(nearest);
+      if (nearest == column || (under.is(Role.KEY) && !fits(under, cell))) {
+        return Optional.empty();
+      }
+      column = nearest;
+      placed.under(column).add(cell);
+    }
+    return Optional.of(placed);
+  }
+
+  private int distance(Cell cell, int index) {
+    Column column = columns.get(index);
+    int gap = Math.max(0, Math.max(column.left() - cell.right(), cell.left() - column.right()) + 1);
+    return 1000 * gap + Math.abs(cell.left() + cell.right() - column.left() - column.right());
+  }
+
+  /**
+   * Where keys and values alternate, a row must be full, or end where a repeat of the keys starts.
+   */
+  private Placed inOrder(List<Cell> words) {
+    Placed placed = Placed.empty(columns.size());
+    List<Cell> cells = words.size() > columns.size() ? glue(words, false) : words;
+    boolean fits =
+        cells.size() == columns.size()
+            || (cells.size() < columns.size()
+                && columns.get(cells.size()).panel() > columns.get(cells.size() - 1).panel());
+    for (int i = 0; fits && i < cells.size(); i++) {
+      fits = !columns.get(i).is(Role.KEY) || fits(columns.get(i), cells.get(i));
+    }
+    if (!fits) {
+      placed.surplus().addAll(cells.stream().filter(RowKinds::hasFraction).toList());
+      return placed.doubting(miscount(cells.size(), "entries", columns.size()));
+    }
+    for (int i = 0; i < cells.size(); i++) {
+      placed.under(i).add(cells.get(i));
+    }
+    return placed;
+  }
+
+  private Split split(List<Cell> words) {
+    boolean serial = keyCount > 1 && columns.get(0).heading().isKey(Names.ROW);
+    boolean counted =
+        serial
+            && Keys.isWhole(lastSerial)
+            && lastSerial.length() < 10
+            && Keys.plain(Names.ROW, words.get(0).text())
+                .equals(Long.toString(Long.parseLong(lastSerial) + 1));
+    Split first = null;
+    Split full = null;
+    for (int omitted = 0; omitted <= keyCount && full == null; omitted++) {
+      Optional<Split> split =
+          counted && omitted > 1 ? tryKeys(words, omitted, true) : Optional.empty();
+      split = split.isPresent() ? split : tryKeys(words, omitted, false);
+      if (split.isPresent()) {
+        first = first == null ? split.get() : first;
+        boolean sure =
+            RowKinds.hasFraction(split.get().values().get(0)) && !lastKeyIsFraction(split.get());
+        full =
+            split.get().values().size() == valueCount || (sure && first.equals(split.get()))
+                ? split.get()
+                : null;
+      }
+    }
+    Split chosen = full != null && (first == null || runs.isEmpty()) ? full : first;
+    if (chosen == null) {
+      return new Split(Placed.empty(columns.size()), words);
+    }
+    if (serial && !chosen.placed().under(0).isEmpty()) {
+      lastSerial = Keys.plain(Names.ROW, chosen.placed().under(0).get(0).text());
+    }
+    return chosen;
+  }
+
+  private boolean lastKeyIsFraction(Split split) {
+    return keyCount > 0
+        && split.placed().under(keyCount - 1).stream().anyMatch(RowKinds::hasFraction);
+  }
+
+  private Optional<Split> tryKeys(List<Cell> words, int omitted, boolean keepSerial) {
+    Placed placed = Placed.empty(columns.size());
+    int at = 0;
+    for (int i = 0; i < keyCount; i++) {
+      Column column = columns.get(i);
+      if (i < omitted && !(keepSerial && i == 0)) {
+        continue;
+      }
+      if (at >= words.size() || !fits(column, words.get(at))) {
+        return Optional.empty();
+      }
+      int length = column.heading().isKey(Names.SCHEME) ? schemes.length(words, at, i, placed) : 1;
+      placed.under(i).addAll(words.subList(at, at + length));
+      at += length;
+    }
+    return at < words.size()
+        ? Optional.of(
+            new Split(
+                placed,
+                glue(
+                    words.subList(at, words.size()),
+                    runs.isEmpty() && words.size() - at == valueCount)))
+        : Optional.empty();
+  }
+
+  private boolean fits(Column column, Cell cell) {
+    List<String> keys = column.heading().keys();
+    String key = keys.get(0);
+    String text = Keys.plain(key, cell.text());
+    if (Keys.isDitto(cell.text())) {
+      return true;
+    }
+    if (keys.size() > 1 || key.equals(Names.SCHEME)) {
+      return Keys.isSchemeList(cell.text()) || (keys.size() == 1 && Keys.isWhole(text));
+    }
+    if (Names.isWord(key)) {
+      return key.equals("estimator")
+          ? Names.estimator(text).isPresent()
+          : key.equals(Names.QUANTITY)
+              ? QuantityNames.read(text, names).isPresent()
+              : !RowKinds.isNumber(cell);
+    }
+    return Names.isCount(key)
+        ? Keys.isWhole(text) && !(text.equals("0") && (key.equals("r") || key.equals("s")))
+        : text.matches("-?[\\d./eE-]+");
+  }
+
+  /** Mends values that spaces have cut: "0.34434 38232", "- 0.5" and "1.94 (-0.06)". */
+  private static List<Cell> glue(List<Cell> words, boolean alreadyFull) {
+    List<Cell> values = new ArrayList<>();
+    for (Cell word : words) {
+      Cell before = values.isEmpty() ? null : values.get(values.size() - 1);
+      if (before != null
+          && before.text().length() < 4_000
+          && continues(
+              before,
+              word,
+              alreadyFull,
+              values.size() > 1 ? values.get(values.size() - 2).text() : "")) {
+        values.set(values.size() - 1, before.join(" ", word));
+      } else {
+        values.add(word);
+      }
+    }
+    return values;
+  }
+
+  private static boolean continues(Cell before, Cell word, boolean alreadyFull, String earlier) {
+    String text = word.text();
+    if (before.text().equals("-")) {
+      return !alreadyFull
+          && !earlier.equals("-")
+          && RowKinds.isNumber(word)
+          && !text.startsWith("-");
+    }
+    if (Keys.isWhole(text)) {
+      return !text.equals("0")
+          && (!alreadyFull || text.length() > 2)
+          && Numeral.whole(before.text() + " " + text).isPresent();
+    }
+    return !alreadyFull
+        && (text.equals("±")
+            || before.text().endsWith("±")
+            || Values.in(word).get(0).kind() == Values.Kind.ASIDE);
+  }
+
+  private Placed placeValues(Placed placed, List<Cell> values) {
+    int count = values.size();
+    if (!runs.isEmpty()) {
+      return amongRuns(placed, values);
+    }
+    int first = count == valueCount ? keyCount : firstOfShortRow(placed, count);
+    if (first < 0) {
+      placed.surplus().addAll(values);
+      return placed.doubting(miscount(count, "values", valueCount));
+    }
+    for (int i = 0; i < count; i++) {
+      placed.under(first + i).add(values.get(i));
+    }
+    return placed;
+  }
+
+  /** Single columns take one value each, and the runs share the rest equally. */
+  private Placed amongRuns(Placed placed, List<Cell> values) {
+    boolean keyless = IntStream.range(0, keyCount).allMatch(i -> placed.under(i).isEmpty());
+    boolean wrapped = keyless && keyCount > 0;
+    int shared = values.size() - (wrapped ? 0 : valueCount - runs.size());
+    if (shared < runs.size() || shared % runs.size() != 0) {
+      placed.surplus().addAll(values);
+      return placed.doubting(miscount(values.size(), "values", valueCount));
+    }
+    int at = 0;
+    for (int i = keyCount; i < columns.size(); i++) {
+      int length = columns.get(i).run() ? shared / runs.size() : wrapped ? 0 : 1;
+      placed.under(i).addAll(values.subList(at, at + length));
+      at += length;
+    }
+    return placed;
+  }
+
+  /** Where a short row starts, if the table's shape shows it; otherwise -1. */
+  private int firstOfShortRow(Placed placed, int count) {
+    List<Column> values = columns.subList(keyCount, columns.size());
+    if (count > valueCount) {
+      return -1;
+    }
+    for (String key : List.of("r", "s", "n")) {
+      if (values.stream().allMatch(column -> column.bindings().containsKey(key))
+          && values.stream().map(column -> column.bindings().get(key)).distinct().count()
+              == valueCount) {
+        if (key.equals("n")) {
+          // A high rank has no value in the small samples on the left.
+          return rank(placed).isEmpty() ? -1 : columns.size() - count;
+        }
+        int diagonal =
+            upperTriangle
+                ? values.stream()
+                    .map(column -> column.bindings().get(key))
+                    .toList()
+                    .indexOf(rank(placed))
+                : 0;
+        return diagonal < 0 || diagonal + count > valueCount ? -1 : keyCount + diagonal;
+      }
+    }
+    return -1;
+  }
+
+  private String rank(Placed placed) {
+    for (int i = 0; i < keyCount; i++) {
+      Heading heading = columns.get(i).heading();
+      if ((heading.isKey("r") || heading.isKey("s")) && !placed.under(i).isEmpty()) {
+        return Keys.plain("r", placed.under(i).get(0).text());
+      }
+    }
+    return "";
+  }
+
+  private boolean shrinksDownwards(List<Row> rows) {
+    Triangle triangle = new Triangle();
+    for (Row row : keysLead && runs.isEmpty() ? rows : List.<Row>of()) {
+      Split split = split(row.filled());
+      triangle.add(rank(split.placed()), split.values().size());
+    }
+    return triangle.isUpper();
+  }
+
+  private static String miscount(int count, String what, int columns) {
+    return "the row has "
+        + count
+        + " "
+        + what
+        + " for "
+        + columns
+        + (columns == 1 ? " column" : " columns")
+        + ", and spaces do not show which belongs where; separate the fields with tabs or commas";
+  }
+}
