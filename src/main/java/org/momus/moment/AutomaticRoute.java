@@ -1,0 +1,61 @@
+package org.momus.moment;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.momus.scheme.Gammas;
+
+/** The mixture where little cancels or many samples share it, and otherwise the integral. */
+final class AutomaticRoute implements MomentRoute {
+  private static final int MANY_SAMPLES = 24;
+  private static final int LONGEST_MIXTURE = 120;
+
+  private final MixtureRoute mixture;
+  private final IntegralRoute integral;
+
+  AutomaticRoute(MixtureRoute mixture, IntegralRoute integral) {
+    this.mixture = mixture;
+    this.integral = integral;
+  }
+
+  @Override
+  public Optional<String> objection(Moment moment) {
+    return Optional.empty();
+  }
+
+  @Override
+  public List<Outcome> evaluate(List<Moment> moments, int bits) {
+    Map<Gammas, List<Moment>> samples = Batches.bySample(moments);
+    double affordable = samples.size() >= MANY_SAMPLES ? 160 : samples.size() > 1 ? 44 : 12;
+    List<Moment> mixed = new ArrayList<>();
+    samples.forEach(
+        (gammas, group) -> {
+          if (gammas.size() <= LONGEST_MIXTURE && mixture.cancellation(gammas) <= affordable) {
+            group.stream()
+                .filter(moment -> mixture.objection(moment).isEmpty())
+                .forEach(mixed::add);
+          }
+        });
+    Map<Moment, Outcome> outcomes = new HashMap<>();
+    List<Outcome> values = mixture.evaluate(mixed, bits);
+    for (int i = 0; i < mixed.size(); i++) {
+      outcomes.put(mixed.get(i), values.get(i));
+    }
+    // A first failure is the same integral on both routes, so a second try would be no use.
+    List<Moment> rest =
+        moments.stream()
+            .filter(
+                moment ->
+                    !outcomes.containsKey(moment)
+                        || (moment.s() > 1 && !(outcomes.get(moment) instanceof Outcome.Known)))
+            .toList();
+    values = integral.evaluate(rest, bits);
+    for (int i = 0; i < rest.size(); i++) {
+      outcomes.put(rest.get(i), values.get(i));
+    }
+    return moments.stream().map(moment -> Objects.requireNonNull(outcomes.get(moment))).toList();
+  }
+}

@@ -1,0 +1,54 @@
+package org.momus.moment;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.momus.api.Route;
+import org.momus.api.WorkLimitException;
+import org.momus.number.Ball;
+import org.momus.scheme.Gammas;
+
+/** What the routes share in working through many moments. */
+final class Batches {
+  private Batches() {}
+
+  /** The moments grouped under the longest gammas that theirs are a prefix of. */
+  static Map<Gammas, List<Moment>> bySample(List<Moment> moments) {
+    List<Moment> longestFirst = new ArrayList<>(moments);
+    longestFirst.sort(Comparator.comparingInt(moment -> -moment.s()));
+    int[] lengths = longestFirst.stream().mapToInt(Moment::s).distinct().toArray();
+    Map<Gammas, List<Moment>> samples = new LinkedHashMap<>();
+    Map<Gammas, List<Moment>> byPrefix = new HashMap<>();
+    for (Moment moment : longestFirst) {
+      List<Moment> group = byPrefix.get(moment.gammas());
+      if (group == null) {
+        group = new ArrayList<>();
+        samples.put(moment.gammas(), group);
+        for (int length : lengths) {
+          if (length <= moment.s()) {
+            byPrefix.putIfAbsent(moment.gammas().prefix(length), group);
+          }
+        }
+      }
+      group.add(moment);
+    }
+    return samples;
+  }
+
+  /** The value as known by a route, or undecided if its budget ran out. */
+  static Outcome attempt(Route route, Supplier<Ball> value) {
+    try {
+      return new Outcome.Known(value.get(), Source.of(route));
+    } catch (WorkLimitException e) {
+      return undecided(e);
+    }
+  }
+
+  static Outcome undecided(WorkLimitException limit) {
+    return new Outcome.Undecided(String.valueOf(limit.getMessage()));
+  }
+}

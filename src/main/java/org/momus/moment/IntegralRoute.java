@@ -1,0 +1,99 @@
+package org.momus.moment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.momus.api.Route;
+import org.momus.api.WorkLimitException;
+import org.momus.number.Ball;
+import org.momus.number.Gamma;
+import org.momus.number.Rational;
+import org.momus.quadrature.Letter;
+import org.momus.quadrature.Level;
+import org.momus.quadrature.Quadrature;
+import org.momus.scheme.Gammas;
+import org.momus.support.Parallel;
+
+/** The joint density itself. It takes any gammas, equal ones too, and nothing cancels. */
+final class IntegralRoute implements MomentRoute {
+  private final Quadrature quadrature;
+
+  IntegralRoute(Quadrature quadrature) {
+    this.quadrature = quadrature;
+  }
+
+  @Override
+  public Optional<String> objection(Moment moment) {
+    return Optional.empty();
+  }
+
+  @Override
+  public List<Outcome> evaluate(List<Moment> moments, int bits) {
+    Map<Moment, Outcome> outcomes = new HashMap<>();
+    Parallel.map(
+            List.copyOf(Batches.bySample(moments).entrySet()),
+            sample -> evaluate(sample.getKey(), sample.getValue(), bits))
+        .forEach(outcomes::putAll);
+    return moments.stream().map(moment -> Objects.requireNonNull(outcomes.get(moment))).toList();
+  }
+
+  private Map<Moment, Outcome> evaluate(Gammas gammas, List<Moment> moments, int bits) {
+    double largest =
+        gammas.isOrdinary()
+            ? gammas.get(1).doubleValue()
+            : Arrays.stream(gammas.doubles()).max().orElse(1);
+    Map<Moment, Outcome> outcomes = new HashMap<>();
+    if (gammas.isOrdinary() && moments.stream().allMatch(Moment::isSingle)) {
+      Level level = quadrature.level(bits, largest);
+      List<Outcome> values =
+          Parallel.map(
+              moments, moment -> Batches.attempt(Route.INTEGRAL, () -> marginal(moment, level)));
+      for (int i = 0; i < values.size(); i++) {
+        outcomes.put(moments.get(i), values.get(i));
+      }
+      return outcomes;
+    }
+    // Each step of the chain adds its own error.
+    Level level = quadrature.level(bits + Math.getExponent((double) gammas.size()), largest);
+    Chain chain = new Chain(gammas, moments);
+    try {
+      quadrature
+          .run(level, chain.demand(), chain::integrate)
+          .forEach(
+              (moment, value) ->
+                  outcomes.put(moment, new Outcome.Known(value, Source.of(Route.INTEGRAL))));
+    } catch (WorkLimitException limit) {
+      // One hard moment must not cost the others their values.
+      List<Moment> rest = new ArrayList<>(moments);
+      List<Moment> easy = rest.stream().filter(moment -> moment.s() < gammas.size()).toList();
+      if (gammas.size() <= 8 && !easy.isEmpty()) {
+        List<Outcome> values = evaluate(easy, bits);
+        for (int i = 0; i < easy.size(); i++) {
+          outcomes.put(easy.get(i), values.get(i));
+        }
+      }
+      rest.forEach(moment -> outcomes.putIfAbsent(moment, Batches.undecided(limit)));
+    }
+    return outcomes;
+  }
+
+  /** Where the gammas fall in steps of 1, the inner integrals come to F^(r-1) / (r-1)!. */
+  private Ball marginal(Moment moment, Level level) {
+    int r = moment.r();
+    int bits = level.bits();
+    Rational last = moment.gammas().get(r);
+    Ball constant = Ball.of(last, bits);
+    if (r > 64) {
+      Ball below = Gamma.gamma(last, bits).multiply(Gamma.gamma(Rational.of(r), bits), bits);
+      constant = Gamma.gamma(last.add(r), bits).divide(below, bits);
+    }
+    for (int j = 1; j < r && r <= 64; j++) {
+      constant = constant.multiply(last.add(j), bits).divide(j, bits);
+    }
+    return quadrature.integral(level, new Letter(moment.k(), last, r - 1)).multiply(constant, bits);
+  }
+}

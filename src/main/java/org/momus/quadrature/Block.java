@@ -1,0 +1,123 @@
+package org.momus.quadrature;
+
+import org.momus.number.Ball;
+import org.momus.number.Limbs;
+import org.momus.number.Magnitude;
+
+/**
+ * A function's values at the nodes of one panel, as fixed-point numbers with one exponent, and an
+ * error for each. The arrays are never changed once the block is made.
+ */
+final class Block {
+  final int count;
+  final int[] limbs;
+  final long exponent;
+
+  /** Errors in units of {@code 2^errorUnit}, which keeps them in the range of a double. */
+  final double[] errors;
+
+  final long errorUnit;
+
+  /** The largest error made in this block itself, as opposed to one handed down to it. */
+  final Magnitude fresh;
+
+  Block(int count, int[] limbs, long exponent, double[] errors, long errorUnit, Magnitude fresh) {
+    this.count = count;
+    this.limbs = limbs;
+    this.exponent = exponent;
+    this.errors = errors;
+    this.errorUnit = errorUnit;
+    this.fresh = fresh;
+  }
+
+  static Block of(Ball[] values, Level level) {
+    int count = level.limbs();
+    Magnitude largest = Magnitude.ZERO;
+    Magnitude widest = Magnitude.ZERO;
+    for (Ball value : values) {
+      largest = largest.max(value.size());
+      widest = widest.max(value.radius());
+    }
+    long exponent = exponentFor(largest);
+    Magnitude rounding = Magnitude.powerOfTwo(exponent - level.fraction());
+    Magnitude fresh = widest.add(rounding);
+    int[] limbs = new int[values.length * count];
+    double[] errors = new double[values.length];
+    for (int j = 0; j < values.length; j++) {
+      Limbs.store(values[j].toFixed(exponent - level.fraction()), count, limbs, j * count, 1);
+      errors[j] = values[j].radius().scaled(fresh.exponent()) + rounding.scaled(fresh.exponent());
+    }
+    return new Block(count, limbs, exponent, errors, fresh.exponent(), fresh);
+  }
+
+  /** The least exponent at which values of this size stay safely below 1/2. */
+  static long exponentFor(Magnitude largest) {
+    return largest.isZero() || !largest.isFinite()
+        ? -(1L << 50)
+        : largest.multiply(1.01).exponent() + 2;
+  }
+
+  /** The size of value j in units of {@code 2^exponent}; very small ones are overstated. */
+  double size(int j) {
+    double unit = 1;
+    for (int i = 0; i < Math.min(count, 30); i++) {
+      unit *= 0x1p-28;
+      int limb = limbs[j * count + i];
+      if (limb != 0) {
+        return (Math.abs(limb + (i + 1 < count ? limbs[j * count + i + 1] * 0x1p-28 : 0)) + 0x1p-28)
+            * unit;
+      }
+    }
+    return count > 30 ? unit : 0;
+  }
+
+  /** The product with the values of an earlier integral, whose errors count as handed down. */
+  Block times(Block earlier) {
+    long productExponent = exponent + earlier.exponent;
+    long ownUnit = errorUnit + earlier.exponent;
+    long handedUnit = earlier.errorUnit + exponent;
+    long bothUnit = errorUnit + earlier.errorUnit;
+    Magnitude rounding = Magnitude.of(1 + count / 4.0, productExponent - (long) Limbs.BITS * count);
+    long unit = Math.max(Math.max(ownUnit, handedUnit), Math.max(bothUnit, rounding.exponent()));
+    double own = scale(ownUnit - unit);
+    double handed = scale(handedUnit - unit);
+    double both = scale(bothUnit - unit);
+    double floor = rounding.scaled(unit);
+    int[] product = new int[limbs.length];
+    double[] productErrors = new double[errors.length];
+    double worst = 0;
+    for (int j = 0; j < errors.length; j++) {
+      Limbs.multiply(limbs, earlier.limbs, product, j * count, count);
+      double made = floor + errors[j] * own * earlier.size(j);
+      worst = Math.max(worst, made);
+      productErrors[j] = made + earlier.errors[j] * (handed * size(j) + both * errors[j]);
+    }
+    return new Block(
+        count, product, productExponent, productErrors, unit, Magnitude.of(worst, unit));
+  }
+
+  /** 2 to a power that is not positive. */
+  static double scale(long power) {
+    return Math.scalb(1.0, (int) Math.max(power, -1000));
+  }
+
+  Ball value(int j) {
+    long[] sum = new long[count + 1];
+    for (int i = 0; i < count; i++) {
+      sum[i + 1] = limbs[j * count + i];
+    }
+    return Ball.of(
+        Limbs.toInteger(sum),
+        exponent - (long) Limbs.BITS * count,
+        Magnitude.of(errors[j], errorUnit));
+  }
+
+  /** A bound for the size of the function. */
+  Magnitude upper() {
+    double worst = 0;
+    for (double error : errors) {
+      worst = Math.max(worst, error);
+    }
+    return Magnitude.powerOfTwo(exponent - 1).add(Magnitude.of(worst, errorUnit));
+  }
+}

@@ -1,0 +1,164 @@
+package org.momus.quadrature;
+
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import org.momus.distribution.Form;
+import org.momus.number.Ball;
+import org.momus.number.Elementary;
+import org.momus.number.Rational;
+import org.momus.number.Real;
+
+/** The distribution at the nodes of a cell, computed once, and the letters made from it. */
+final class Panel {
+  private static final int MOST_REMEMBERED = 700;
+  private static final int LARGEST_SHARED_POWER = 256;
+
+  /** Whether the nodes find the probability that the edges promise. If not, they missed a peak. */
+  final boolean trusted;
+
+  final long cost;
+  private final Level level;
+  private final int bits;
+  private final Ball[] x;
+  private final Ball[] cdf;
+  private final Ball[] survival;
+
+  /** The density with respect to the rule's variable. */
+  private final Ball[] density;
+
+  private final ConcurrentMap<Rational, Ball[]> weightedPowers = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Rational, Ball[]> survivalPowers = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Letter, Block> letters = new ConcurrentHashMap<>();
+
+  Panel(Mesh mesh, Cell cell) {
+    level = mesh.level;
+    bits = level.bits();
+    Rule rule = Rule.of(level);
+    int n = rule.nodes.length;
+    x = new Ball[n];
+    cdf = new Ball[n];
+    survival = new Ball[n];
+    density = new Ball[n];
+    long spent = 0;
+    for (int j = 0; j < n; j++) {
+      spent += evaluate(mesh.curve, cell.stretch, rule.nodes[j], j);
+    }
+    cost = spent;
+    if (mesh.curve.form == Form.PDF || mesh.curve.form == Form.HAZARD) {
+      accumulate(mesh.curve.form, cell, rule);
+    }
+    Ball found = rule.integrate(Block.of(density, level)).value();
+    trusted = found.widen(found.radius().add(cell.mass.radius()).shift(4)).overlaps(cell.mass);
+  }
+
+  private long evaluate(Curve curve, Stretch stretch, Ball t, int j) {
+    Stretch.Node node = stretch.node(t, bits);
+    int[] which =
+        curve.form == Form.CDF
+            ? new int[] {Curve.MAIN, Curve.CDF, Curve.SURVIVAL}
+            : new int[] {Curve.MAIN};
+    Curve.Values at =
+        curve.at(
+            more -> more <= bits ? node.point() : stretch.node(t, more).point(),
+            level.fraction() + 4,
+            which);
+    Ball main = at.values()[0];
+    if (curve.form == Form.QUANTILE) {
+      x[j] = main;
+      density[j] = node.slope();
+      cdf[j] = at.point();
+      survival[j] = Real.ONE.subtract(node.point(), bits).ball(bits);
+      if (j > 0 && x[j].subtract(x[j - 1], bits).sign() < 0) {
+        throw curve.invalid("it falls near u = " + node.point());
+      }
+      return at.cost();
+    }
+    if (main.sign() < 0) {
+      throw curve.invalid("its density would be negative at x = " + node.point());
+    }
+    x[j] = at.point();
+    density[j] = main.multiply(node.slope(), bits);
+    if (curve.form == Form.CDF) {
+      cdf[j] = at.values()[1];
+      survival[j] = at.values()[2];
+    }
+    return at.cost();
+  }
+
+  /** F and S from the integral of a pdf or hazard, each from the edge where it is smaller. */
+  private void accumulate(Form form, Cell cell, Rule rule) {
+    Block given = Block.of(density, level);
+    Block before = rule.accumulate(given, Ball.ZERO, false).values();
+    Block after = form == Form.PDF ? rule.accumulate(given, Ball.ZERO, true).values() : before;
+    for (int j = 0; j < x.length; j++) {
+      Ball gained = before.value(j);
+      if (form == Form.PDF) {
+        survival[j] = cell.right.survival().add(after.value(j), bits);
+      } else {
+        survival[j] = cell.left.survival().multiply(Elementary.exp(gained.negate(), bits), bits);
+        density[j] = density[j].multiply(survival[j], bits);
+        gained =
+            cell.left.survival().multiply(Elementary.expm1(gained.negate(), bits).negate(), bits);
+      }
+      cdf[j] = cell.left.cdf().add(gained, bits);
+    }
+  }
+
+  /** The letter's values. They are formed as balls, since their factors vary more than they do. */
+  Block block(Letter letter) {
+    Block block = letters.get(letter);
+    if (block == null) {
+      Ball[] weighted = weightedPower(letter.order());
+      Ball[] falling = survivalPower(letter.rate().add(-1));
+      Ball[] values = new Ball[x.length];
+      for (int j = 0; j < values.length; j++) {
+        values[j] = weighted[j].multiply(falling[j], bits);
+        if (letter.rise() > 0) {
+          values[j] = values[j].multiply(cdf[j].pow(letter.rise(), bits), bits);
+        }
+      }
+      block = Block.of(values, level);
+      if (letter.rise() == 0 && letters.size() < MOST_REMEMBERED) {
+        letters.put(letter, block);
+      }
+    }
+    return block;
+  }
+
+  private Ball[] weightedPower(Rational order) {
+    Ball[] values = order.isZero() ? density : weightedPowers.get(order);
+    if (values == null) {
+      values = new Ball[x.length];
+      for (int j = 0; j < values.length; j++) {
+        values[j] = density[j].multiply(Elementary.pow(x[j], order, bits), bits);
+      }
+      if (weightedPowers.size() < MOST_REMEMBERED / 4) {
+        weightedPowers.put(order, values);
+      }
+    }
+    return values;
+  }
+
+  private Ball[] survivalPower(Rational power) {
+    Ball[] values = survivalPowers.get(power);
+    if (values == null) {
+      values = new Ball[x.length];
+      int whole = power.isInt() ? power.intValueExact() : Integer.MAX_VALUE;
+      if (whole >= 2 && whole <= LARGEST_SHARED_POWER) {
+        Ball[] first = survivalPower(Rational.of(whole / 2));
+        Ball[] second = survivalPower(Rational.of(whole - whole / 2));
+        for (int j = 0; j < values.length; j++) {
+          values[j] = first[j].multiply(second[j], bits);
+        }
+      } else {
+        for (int j = 0; j < values.length; j++) {
+          values[j] = Elementary.pow(survival[j], power, bits);
+        }
+      }
+      if (whole >= 0 && whole <= LARGEST_SHARED_POWER / 2) {
+        survivalPowers.put(power, values);
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,159 @@
+package org.momus.quadrature;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.Function;
+import org.momus.api.WorkLimitException;
+import org.momus.distribution.Distribution;
+import org.momus.distribution.Form;
+import org.momus.number.Ball;
+import org.momus.number.Rational;
+import org.momus.support.Budget;
+import org.momus.support.Parallel;
+
+/**
+ * Integrates over one distribution. Jobs share the nodes of a level, but each chooses its own
+ * cells, so a result never depends on what ran before it. Safe for several threads.
+ */
+public final class Quadrature {
+  private static final int MOST_CELLS = 3000;
+  private static final long EVALUATIONS = 1_500_000;
+  private static final int MOST_PASSES = 400;
+
+  final Curve curve;
+  final Layout layout;
+  private final ConcurrentMap<Integer, Mesh> meshes = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Stretch, Tail> tails = new ConcurrentHashMap<>();
+
+  /** Refuses a formula that is no continuous distribution. */
+  public Quadrature(Distribution distribution) {
+    curve = new Curve(distribution);
+    layout = new Layout(curve, List.of());
+    if (!distribution.family().catalogued()) {
+      Validity.requireLimits(curve, layout);
+      try {
+        // Sampling the whole support once shows up a negative density wherever it is.
+        integral(Level.of(0), new Letter(Rational.ZERO, Rational.ONE));
+      } catch (WorkLimitException e) {
+        // The same limit will be met, and reported, where a value needs that part.
+      }
+    }
+  }
+
+  Mesh mesh(Level level) {
+    Mesh known = meshes.get(level.limbs());
+    return known != null
+        ? known
+        : meshes.computeIfAbsent(level.limbs(), limbs -> new Mesh(curve, layout, level));
+  }
+
+  /** The level for integrals of this accuracy, in which S is raised to at most this power. */
+  public Level level(int accuracy, double largestRate) {
+    int spare = curve.form == Form.PDF || curve.form == Form.HAZARD ? 4 : 10;
+    return Level.of(accuracy + Math.max(0, Math.getExponent(largestRate) - spare));
+  }
+
+  /** The integral of one letter over the whole support. */
+  public Ball integral(Level level, Letter letter) {
+    Rational order = letter.order();
+    Demand demand =
+        new Demand(
+            List.of(Probe.of(letter)),
+            order.isInteger() && order.signum() >= 0,
+            letter.rate().isInteger(),
+            0);
+    return run(level, demand, grid -> grid.total(letter, Wave.ONE));
+  }
+
+  /** Runs a job on finer and finer grids until no cell is blamed for its error. */
+  public <T> T run(Level level, Demand demand, Function<Grid, T> job) {
+    Partition partition = new Partition(mesh(level), demand);
+    ConcurrentMap<List<Object>, Rule.Sum> bareSums = new ConcurrentHashMap<>();
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
+      Partition.Choice choice = partition.choose();
+      List<Cell> faulty = untrusted(choice.cells());
+      if (faulty.isEmpty()) {
+        Grid grid = new Grid(choice, level, bareSums);
+        T result = job.apply(grid);
+        faulty = grid.blamedCells();
+        if (faulty.isEmpty()) {
+          return result;
+        }
+      }
+      faulty.forEach(partition::split);
+    }
+    throw new WorkLimitException("the quadrature did not settle in " + MOST_PASSES + " passes");
+  }
+
+  private static List<Cell> untrusted(List<Cell> cells) {
+    if (cells.size() > MOST_CELLS) {
+      throw new WorkLimitException(
+          "the integrand needs more panels than the limit of " + MOST_CELLS);
+    }
+    Budget budget = new Budget("evaluating the distribution", EVALUATIONS);
+    List<Cell> faulty = new ArrayList<>();
+    for (int start = 0; start < cells.size(); start += 32) {
+      List<Cell> batch = cells.subList(start, Math.min(cells.size(), start + 32));
+      List<Cell> unsampled = new ArrayList<>(batch);
+      unsampled.removeIf(Cell::isSampled);
+      List<Panel> unused = Parallel.map(unsampled, Cell::panel);
+      for (Cell cell : batch) {
+        budget.spend(cell.panel().cost);
+        if (!cell.panel().trusted) {
+          faulty.add(cell);
+        }
+      }
+    }
+    return faulty;
+  }
+
+  /** The tail at the upper or the lower end of the support, as far as this order can feel it. */
+  public Tail tail(boolean upper, Rational order) {
+    Stretch end = upper ? layout.last() : layout.first();
+    boolean felt = curve.form == Form.QUANTILE || order.signum() == (end.outer() == null ? 1 : -1);
+    return felt && !order.isZero() ? tail(end) : Tail.LIGHT;
+  }
+
+  private Tail tail(Stretch end) {
+    Tail known = tails.get(end);
+    return known != null ? known : tails.computeIfAbsent(end, key -> Tails.at(curve, layout, key));
+  }
+
+  /** The tails on both sides of a zero inside the support; none where zero is not inside. */
+  public List<Tail> tailsAtZero() {
+    if (signAtEnd(false) >= 0 || signAtEnd(true) <= 0) {
+      return List.of();
+    }
+    if (curve.form == Form.QUANTILE) {
+      return List.of(Tail.UNKNOWN);
+    }
+    return layout.roots.stream()
+        .filter(root -> root.inner() == null && root.arm().startsAtZero())
+        .map(this::tail)
+        .toList();
+  }
+
+  /** The sign of the values next to an end of the support. */
+  public int signAtEnd(boolean upper) {
+    Stretch end = upper ? layout.last() : layout.first();
+    if (curve.form == Form.QUANTILE) {
+      for (long depth = 1 << 16; depth >= 1; depth /= 4) {
+        Rational y = Rational.of(-depth);
+        int sign = curve.at(bits -> end.arm().point(y, bits), 24, Curve.MAIN).values()[0].sign();
+        if (sign != 0) {
+          return sign;
+        }
+      }
+      return upper ? -1 : 1;
+    }
+    int sign = end.outer() == null ? 0 : end.arm().anchor(128).sign();
+    return sign != 0 ? sign : end.arm().direction;
+  }
+
+  /** The length in bits of the formula's longest constant. */
+  public int constantSize() {
+    return layout.constantSize;
+  }
+}

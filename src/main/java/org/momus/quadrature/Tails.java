@@ -1,0 +1,171 @@
+package org.momus.quadrature;
+
+import org.momus.api.InputException;
+import org.momus.api.WorkLimitException;
+import org.momus.distribution.Form;
+import org.momus.formula.Interval;
+import org.momus.number.Ball;
+import org.momus.number.Elementary;
+import org.momus.number.Magnitude;
+import org.momus.number.Rational;
+
+/**
+ * Measures a tail from the slope of a logarithm at distances like e^(2^32), where the corrections
+ * to a power law have vanished. A slope that keeps growing is a light tail.
+ */
+final class Tails {
+  /** The logarithms of the depths to try, since a formula may overflow or cancel at the first. */
+  private static final int[] DEPTHS = {32, 22, 15, 11, 9};
+
+  private final Curve curve;
+  private final Arm arm;
+  private final int outward;
+  private final boolean upperEnd;
+  private final int constantSize;
+  private final int bits;
+
+  private Tails(Curve curve, Layout layout, Stretch end) {
+    this.curve = curve;
+    arm = end.arm();
+    outward = end.outer() == null ? 1 : -1;
+    upperEnd = end.equals(layout.last());
+    constantSize = layout.constantSize;
+    bits = 200 + 2 * Math.min(constantSize, 1200);
+  }
+
+  /** The tail at the open end of a root stretch. */
+  static Tail at(Curve curve, Layout layout, Stretch end) {
+    boolean harmless =
+        curve.form != Form.QUANTILE && end.outer() != null && !end.arm().startsAtZero();
+    return harmless ? Tail.LIGHT : new Tails(curve, layout, end).measure();
+  }
+
+  private Tail measure() {
+    boolean ofDensity = curve.form != Form.QUANTILE && !(curve.form == Form.HAZARD && upperEnd);
+    if (ofDensity && vanishesAt(1 << 20)) {
+      return Tail.LIGHT;
+    }
+    for (int depth : DEPTHS) {
+      try {
+        Tail tail = fromSlopes(1L << (depth - 3), ofDensity);
+        if (tail.growth().isFinite()) {
+          return tail;
+        }
+      } catch (WorkLimitException e) {
+        // A series in the formula may not be summable so far out; a lesser depth may do.
+      }
+    }
+    return collapses(ofDensity) ? Tail.LIGHT : Tail.UNKNOWN;
+  }
+
+  private boolean vanishesAt(long depth) {
+    Ball x = arm.point(Rational.of(outward * depth), 128).ball(128);
+    Interval point = Interval.around(x, x, 128);
+    Magnitude value = curve.over(curve.term(Curve.MAIN), point, 128).upper();
+    if (curve.form == Form.CDF && outward > 0) {
+      Magnitude mass =
+          curve.over(curve.term(upperEnd ? Curve.SURVIVAL : Curve.CDF), point, 128).upper();
+      value = mass.lessThan(value) ? mass : value;
+    }
+    return value.exponent() < -(1L << 44);
+  }
+
+  /** The main formula at a depth, times the distance unless it is a quantile function. */
+  private Ball at(long depth, int wanted) {
+    Rational y = Rational.of(outward * depth);
+    Ball value = curve.at(more -> arm.point(y, more), wanted, Curve.MAIN).values()[0].abs();
+    return curve.form == Form.QUANTILE
+        ? value
+        : value.multiply(arm.distance(y, wanted + 8), wanted + 8);
+  }
+
+  private Tail fromSlopes(long depth, boolean ofDensity) {
+    Ball[] slopes = new Ball[3];
+    Ball previous = Ball.ZERO;
+    for (int i = 3; i >= 0; i--) {
+      Ball value = at(depth << i, bits);
+      if (value.accuracy() < bits - 8 || value.isZero()) {
+        return Tail.UNKNOWN;
+      }
+      Ball log = Elementary.log(value, bits + 64);
+      if (i < 3) {
+        Ball rise = previous.subtract(log, bits + 64).divide(depth << i, bits);
+        slopes[i] = curve.form == Form.QUANTILE ? rise : ofDensity ? rise.negate() : value;
+      }
+      previous = log;
+    }
+    Ball earlier = slopes[1].subtract(slopes[0], bits);
+    Ball later = slopes[2].subtract(slopes[1], bits);
+    Magnitude noise = slopes[2].size().shift(64 - bits).add(later.radius().shift(4));
+    if (later.upper().lessThan(noise)) {
+      return tail(slopes[2].widen(noise), 0, true);
+    }
+    double ratio = later.divide(earlier, 64).doubleValue();
+    if (later.sign() == slopes[2].sign()
+        && slopes[0].sign() == slopes[2].sign()
+        && (ratio > 1 || later.top() >= slopes[2].top() - 2)) {
+      // The slope grows without bound: a light density, or a quantile beyond every power.
+      return curve.form == Form.QUANTILE
+          ? new Tail(slopes[2], Ball.ZERO, 0, true)
+          : slopes[2].sign() > 0 ? Tail.LIGHT : Tail.UNKNOWN;
+    }
+    if (Math.abs(ratio - 0.5) < 0.01) {
+      // A factor y^c adds a term in 1/y to the slope, which halves with each doubling.
+      Ball limit =
+          slopes[2]
+              .add(later, bits)
+              .widen(later.upper().multiply(64 * Math.abs(ratio - 0.5) + 1e-12));
+      double power =
+          later.doubleValue()
+              * 4
+              * (double) depth
+              / (ofDensity || curve.form == Form.QUANTILE ? Math.log(2) : 1);
+      return tail(
+          limit,
+          curve.form == Form.QUANTILE ? -power / Math.abs(limit.doubleValue()) : power,
+          constantSize <= 20 && depth > 1 << 20);
+    }
+    return Math.abs(ratio) < 0.95
+        ? tail(slopes[2].widen(later.upper().multiply(2 / (1 - Math.abs(ratio)))), 0, false)
+        : Tail.UNKNOWN;
+  }
+
+  private Tail tail(Ball slope, double logPower, boolean boundaryKnown) {
+    if (curve.form == Form.QUANTILE) {
+      return new Tail(slope, Ball.ONE, logPower, boundaryKnown);
+    }
+    return slope.sign() < 0
+        ? Tail.UNKNOWN
+        : new Tail(Ball.of(outward), slope, logPower, boundaryKnown);
+  }
+
+  /** Whether the probability has collapsed at the last depth before the formula overflows. */
+  private boolean collapses(boolean ofDensity) {
+    if (curve.form == Form.QUANTILE) {
+      return false;
+    }
+    long low = -(1 << 15);
+    long high = 1 << 15;
+    double last = Double.NaN;
+    while (high - low > 1) {
+      long middle = (low + high) / 2;
+      Ball value = tentatively(middle);
+      if (value.isFinite()) {
+        low = middle;
+        last = value.upper().log2();
+      } else {
+        high = middle;
+      }
+    }
+    return ofDensity ? last < -1e7 : last > 24;
+  }
+
+  /** Depths on the near side of a finite arm lie outside it, and count as harmless. */
+  private Ball tentatively(long depth) {
+    try {
+      return depth < 0 && !arm.endless ? Ball.ONE : at(depth, 24);
+    } catch (InputException | WorkLimitException e) {
+      return Ball.UNKNOWN;
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.momus.quadrature;
+
+import java.util.Optional;
+import java.util.function.LongFunction;
+import org.momus.api.WorkLimitException;
+import org.momus.distribution.Form;
+import org.momus.number.Ball;
+import org.momus.number.Decimals;
+import org.momus.number.Rational;
+
+/** Refuses a formula whose limits, at the ends and at its breaks, are not a distribution's. */
+final class Validity {
+  private static final int BITS = 100;
+
+  private final Curve curve;
+
+  private Validity(Curve curve) {
+    this.curve = curve;
+  }
+
+  static void requireLimits(Curve curve, Layout layout) {
+    Validity validity = new Validity(curve);
+    if (curve.form == Form.CDF) {
+      validity.requireZero(layout.first(), Curve.CDF, "cdf", "lower");
+      validity.requireZero(layout.last(), Curve.SURVIVAL, "survival function", "upper");
+    }
+    for (int i = 1; i < layout.roots.size(); i++) {
+      Stretch before = layout.roots.get(i - 1);
+      if (curve.form == Form.CDF && before.inner() == null && before.arm().direction < 0) {
+        validity.requireNoJump(before, layout.roots.get(i));
+      }
+    }
+    if (curve.form == Form.HAZARD && validity.trend(layout.last()) < 0) {
+      throw curve.invalid("its integral stays finite, so some units would never fail");
+    }
+    for (Stretch end : layout.roots) {
+      boolean mayDiverge = curve.form == Form.HAZARD && end.equals(layout.last());
+      if ((curve.form == Form.PDF || curve.form == Form.HAZARD)
+          && !mayDiverge
+          && validity.trend(end) > 0) {
+        throw curve.invalid("its integral is infinite near " + end.place());
+      }
+    }
+  }
+
+  private void requireZero(Stretch end, int formula, String name, String side) {
+    Optional<Ball> limit = limit(depth -> value(end, depth, formula));
+    if (limit.isPresent() && !limit.get().containsZero()) {
+      throw curve.invalid(
+          "its "
+              + name
+              + " tends to "
+              + Decimals.text(limit.get(), 6)
+              + ", not to 0, at the "
+              + side
+              + " end "
+              + end.place());
+    }
+  }
+
+  private void requireNoJump(Stretch before, Stretch after) {
+    Optional<Ball> jump =
+        limit(
+            depth ->
+                value(after, depth, Curve.CDF).subtract(value(before, depth, Curve.CDF), BITS));
+    if (jump.isPresent() && !jump.get().containsZero()) {
+      throw curve.invalid(
+          "its cdf jumps by " + Decimals.text(jump.get(), 6) + " at x = " + after.place());
+    }
+  }
+
+  /** -1 where the integral certainly converges at an open end, 1 where it diverges, else 0. */
+  private int trend(Stretch end) {
+    for (long depth = 1 << 16; depth >= 16; depth /= 2) {
+      Ball far = integrand(end, depth);
+      Ball near = integrand(end, depth / 2);
+      if (far.isZero() || Curve.underflows(far)) {
+        return -1;
+      }
+      if (!far.containsZero() && !near.containsZero()) {
+        double ratio = far.divide(near, BITS).doubleValue();
+        return depth < 1 << 16
+            ? 0
+            : ratio > 1 - 1e-12 && ratio < 1 + 1e-12 ? 1 : ratio > 1e100 ? 1 : ratio < 0.3 ? -1 : 0;
+      }
+    }
+    return 0;
+  }
+
+  private Ball integrand(Stretch end, long depth) {
+    return value(end, depth, Curve.MAIN).multiply(end.arm().distance(y(end, depth), BITS), BITS);
+  }
+
+  /** The value on which the deepest two depths that can be computed agree, if they do. */
+  private static Optional<Ball> limit(LongFunction<Ball> atDepth) {
+    for (long depth = 1 << 16; depth >= 16; depth /= 2) {
+      Ball far = atDepth.apply(depth);
+      if (far.isFinite()) {
+        Ball near = atDepth.apply(depth / 2);
+        boolean settled = near.subtract(far, BITS).upper().lessThan(far.lower().shift(-60));
+        return settled ? Optional.of(far) : Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Ball value(Stretch end, long depth, int formula) {
+    try {
+      return curve.at(bits -> end.arm().point(y(end, depth), bits), BITS, formula).values()[0];
+    } catch (WorkLimitException e) {
+      return Ball.UNKNOWN;
+    }
+  }
+
+  private static Rational y(Stretch end, long depth) {
+    return Rational.of(end.outer() == null ? depth : -depth);
+  }
+}
