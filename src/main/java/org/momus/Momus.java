@@ -1,9 +1,20 @@
 package org.momus;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import org.momus.api.DistributionSpec;
 import org.momus.api.InputException;
 import org.momus.api.Progress;
 import org.momus.api.Route;
+import org.momus.api.SampleSpec;
+import org.momus.api.value.CatalogueEntry;
+import org.momus.api.value.Value;
+import org.momus.api.value.ValueTable;
+import org.momus.distribution.CatalogueEntries;
+import org.momus.reference.Request;
+import org.momus.reference.Routes;
+import org.momus.reference.Tabulator;
 import org.momus.support.Limits;
 
 /**
@@ -26,11 +37,15 @@ public final class Momus {
 
   private final int digits;
   private final Route route;
+  private final Routes routes;
+  private final boolean crossCheck;
   private final Progress progress;
 
-  private Momus(int digits, Route route, Progress progress) {
+  private Momus(int digits, Route route, Routes routes, boolean crossCheck, Progress progress) {
     this.digits = digits;
     this.route = route;
+    this.routes = routes;
+    this.crossCheck = crossCheck;
     this.progress = progress;
   }
 
@@ -38,7 +53,7 @@ public final class Momus {
    * Momus with {@value #DEFAULT_DIGITS} digits, its own choice of route and no progress reports.
    */
   public static Momus create() {
-    return new Momus(DEFAULT_DIGITS, Route.AUTO, Progress.NONE);
+    return new Momus(DEFAULT_DIGITS, Route.AUTO, Routes.STANDARD, false, Progress.NONE);
   }
 
   /** A copy that gives this many significant digits. */
@@ -47,17 +62,36 @@ public final class Momus {
       throw new InputException("the number of digits is " + digits + "; it must be at least 1");
     }
     Limits.require("the number of digits", digits, Limits.DIGITS);
-    return new Momus(digits, route, progress);
+    return new Momus(digits, route, routes, crossCheck, progress);
   }
 
   /** A copy that reaches every moment by this route. */
   public Momus withRoute(Route route) {
-    return new Momus(digits, Objects.requireNonNull(route, "route"), progress);
+    return new Momus(digits, Objects.requireNonNull(route, "route"), routes, crossCheck, progress);
+  }
+
+  /**
+   * A copy that also computes each reference value by every route that applies, and withholds it if
+   * they conflict: see {@link Value#crossCheck()}.
+   */
+  public Momus withCrossCheck(boolean crossCheck) {
+    return new Momus(digits, route, routes, crossCheck, progress);
+  }
+
+  /** A copy whose recurrence route takes its rules from these claim files, if there are any. */
+  public Momus withRules(List<Path> claimFiles) {
+    return new Momus(digits, route, new Routes(claimFiles, routes.explain()), crossCheck, progress);
+  }
+
+  /** A copy whose recurrence route gives its working, in {@link Value#steps()}. */
+  public Momus withExplanation(boolean explain) {
+    return new Momus(digits, route, new Routes(routes.rules(), explain), crossCheck, progress);
   }
 
   /** A copy that reports how far long work has come. */
   public Momus withProgress(Progress progress) {
-    return new Momus(digits, route, Objects.requireNonNull(progress, "progress"));
+    return new Momus(
+        digits, route, routes, crossCheck, Objects.requireNonNull(progress, "progress"));
   }
 
   /** The significant digits given. */
@@ -71,6 +105,69 @@ public final class Momus {
   }
 
   // Reference values
+
+  /** The mean of each failure time. */
+  public ValueTable moments(DistributionSpec distribution, SampleSpec sample) {
+    return moments(distribution, sample, List.of("1"), List.of());
+  }
+
+  /**
+   * The moments E[X(r)^k].
+   *
+   * @param orders each k as an exact number, such as {@code 2}, {@code -1} or {@code 3/2}
+   * @param positions each r, from 1; empty for all
+   */
+  public ValueTable moments(
+      DistributionSpec distribution,
+      SampleSpec sample,
+      List<String> orders,
+      List<Integer> positions) {
+    return tabulate(distribution, sample, Request.moments(orders, positions));
+  }
+
+  /** The covariance of X(r) and X(s) for every r up to s, and so the variances too. */
+  public ValueTable covariances(DistributionSpec distribution, SampleSpec sample) {
+    return tabulate(distribution, sample, Request.covariances());
+  }
+
+  /** The product moment E[X(r)^k X(s)^l], for exact orders such as {@code 3/2}. */
+  public ValueTable product(
+      DistributionSpec distribution, SampleSpec sample, int r, int s, String k, String l) {
+    return tabulate(distribution, sample, Request.product(r, s, k, l));
+  }
+
+  /** The product moments E[X(r)^k X(s)^l] for every r below s. */
+  public ValueTable products(DistributionSpec distribution, SampleSpec sample, String k, String l) {
+    return tabulate(distribution, sample, Request.products(k, l));
+  }
+
+  /**
+   * The best linear unbiased estimators of a and b from a sample of a + bX, where X has the given
+   * distribution: their coefficients, and their variances and covariance in units of b squared.
+   */
+  public ValueTable blue(DistributionSpec distribution, SampleSpec sample) {
+    return tabulate(distribution, sample, Request.blue());
+  }
+
+  /** Like {@link #blue}, for b alone from a sample of bX. */
+  public ValueTable scaleOnlyBlue(DistributionSpec distribution, SampleSpec sample) {
+    return tabulate(distribution, sample, Request.scaleOnlyBlue());
+  }
+
+  /** The families of the catalogue, by name. */
+  public List<CatalogueEntry> distributions() {
+    return CatalogueEntries.all();
+  }
+
+  /** The family of the catalogue that has this name or alias. */
+  public CatalogueEntry distribution(String name) {
+    return CatalogueEntries.named(name);
+  }
+
+  private ValueTable tabulate(DistributionSpec distribution, SampleSpec sample, Request request) {
+    return new Tabulator(digits, route, routes, crossCheck, progress)
+        .tabulate(distribution, sample, request);
+  }
 
   // Checking tables and claims
 

@@ -1,10 +1,8 @@
 package org.momus.cli;
 
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -25,8 +23,6 @@ final class Commands {
           "derive",
           "distributions",
           "completion");
-
-  private static final int HELP_WIDTH = 100;
 
   private Commands() {}
 
@@ -78,10 +74,6 @@ final class Commands {
       }
     }
     spec.addOption(helpOption());
-    if (spec.usageMessage().customSynopsis().length == 0) {
-      spec.usageMessage().synopsisHeading("Usage: momus ").abbreviateSynopsis(true);
-    }
-    spec.usageMessage().footerHeading("%nExamples:%n");
     return configured(parser);
   }
 
@@ -90,13 +82,6 @@ final class Commands {
   }
 
   private static CommandLine configured(CommandLine parser) {
-    parser
-        .getCommandSpec()
-        .usageMessage()
-        .sortOptions(false)
-        .optionListHeading("%nOptions:%n")
-        .width(HELP_WIDTH)
-        .longOptionsMaxWidth(24);
     // Values such as -inf,inf and -h*x are neither flags nor clusters of them, and @x is no file.
     return parser.setPosixClusteredShortOptionsAllowed(false).setExpandAtFiles(false);
   }
@@ -106,9 +91,5 @@ final class Commands {
         .usageHelp(true)
         .description("Show this help.")
         .build();
-  }
-
-  static void printHelp(CommandLine parser, PrintWriter out) {
-    parser.usage(out, Ansi.OFF);
   }
 }

@@ -85,10 +85,8 @@ final class DistributionOptions {
     }
     Map.Entry<Kind, String> only = given.entrySet().iterator().next();
     DistributionSpec spec = new DistributionSpec(only.getKey(), only.getValue(), support, Map.of());
-    for (String list : parameters) {
-      for (String assignment : CommaLists.split(list)) {
-        spec = assign(spec, assignment);
-      }
+    for (String assignment : CommaLists.split(parameters)) {
+      spec = assign(spec, assignment);
     }
     return Optional.of(spec);
   }

@@ -83,19 +83,19 @@ public final class Main {
 
   private static ExitStatus dispatch(String[] args, Terminal terminal) {
     if (args.length == 0) {
-      Commands.printHelp(Commands.tree(), terminal.err());
+      HelpPage.print(Commands.tree(), terminal.err());
       return ExitStatus.UNUSABLE;
     }
     switch (args[0]) {
       case "-V", "--version", "version" -> terminal.out().append("momus " + version() + "\n");
       case "-h", "--help", "help" ->
-          Commands.printHelp(args.length > 1 ? parser(args[1]) : Commands.tree(), terminal.out());
+          HelpPage.print(args.length > 1 ? parser(args[1]) : Commands.tree(), terminal.out());
       default -> {
         CommandLine parser = parser(args[0]);
         if (!parser.parseArgs(Arrays.copyOfRange(args, 1, args.length)).isUsageHelpRequested()) {
           return parser.<Subcommand>getCommand().run(terminal);
         }
-        Commands.printHelp(parser, terminal.out());
+        HelpPage.print(parser, terminal.out());
       }
     }
     return ExitStatus.OK;

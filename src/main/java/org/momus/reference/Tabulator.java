@@ -1,0 +1,169 @@
+package org.momus.reference;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.momus.api.DistributionSpec;
+import org.momus.api.InputException;
+import org.momus.api.Progress;
+import org.momus.api.Route;
+import org.momus.api.SampleSpec;
+import org.momus.api.value.CrossCheck;
+import org.momus.api.value.Sample;
+import org.momus.api.value.Value;
+import org.momus.api.value.ValueStatus;
+import org.momus.api.value.ValueTable;
+import org.momus.distribution.Distribution;
+import org.momus.distribution.Distributions;
+import org.momus.moment.Engine;
+import org.momus.moment.Outcome;
+import org.momus.number.Decimals;
+import org.momus.number.Rational;
+import org.momus.scheme.Gammas;
+import org.momus.scheme.Samples;
+import org.momus.scheme.Scheme;
+import org.momus.support.Limits;
+
+/** Answers a {@link Request} for every life test of a sample, as public values. */
+public record Tabulator(
+    int digits, Route route, Routes routes, boolean crossCheck, Progress progress) {
+  /** Large enough for schemes to share their work, and small enough for progress to show. */
+  private static final int BATCH = 20_000;
+
+  public ValueTable tabulate(DistributionSpec spec, SampleSpec sampleSpec, Request request) {
+    Distribution distribution = Distributions.of(spec);
+    List<Scheme> schemes = Samples.schemes(sampleSpec);
+    List<Gammas> tests =
+        schemes.isEmpty()
+            ? Samples.gammas(sampleSpec)
+            : schemes.stream().map(Scheme::gammas).toList();
+    List<String> notes = checkSizes(tests, request);
+    Map<Route, Engine> engines = engines(distribution);
+
+    List<Value> values = new ArrayList<>();
+    List<Query> queries = new ArrayList<>();
+    List<Sample> samples = new ArrayList<>();
+    for (int i = 0; i < tests.size(); i++) {
+      Sample sample = schemes.isEmpty() ? sample(tests.get(i)) : sample(schemes.get(i));
+      for (Query query : request.queries(tests.get(i))) {
+        queries.add(query);
+        samples.add(sample);
+      }
+      if (queries.size() >= BATCH || i + 1 == tests.size()) {
+        values.addAll(compute(engines, queries, samples));
+        queries.clear();
+        samples.clear();
+        progress.report("schemes", i + 1L, tests.size());
+      }
+    }
+    return new ValueTable(distribution.toString(), digits, values, notes);
+  }
+
+  /** Refuses a request that is too large or fits no test, and notes the tests that it overruns. */
+  private static List<String> checkSizes(List<Gammas> tests, Request request) {
+    int last = request.lastPosition();
+    long count = 0;
+    int longest = 0;
+    int tooShort = 0;
+    for (Gammas gammas : tests) {
+      count += request.count(gammas.size());
+      longest = Math.max(longest, gammas.size());
+      tooShort += gammas.size() < last ? 1 : 0;
+    }
+    if (last > longest) {
+      throw new InputException(
+          "there is no failure " + last + "; positions lie between 1 and m = " + longest);
+    }
+    Limits.require("the number of values asked for", count, Limits.VALUES);
+    return tooShort == 0
+        ? List.of()
+        : List.of(
+            "Positions beyond a scheme's last failure are left out, in "
+                + tooShort
+                + " of "
+                + tests.size()
+                + " schemes.");
+  }
+
+  private Map<Route, Engine> engines(Distribution distribution) {
+    Engine base = Engine.auto(distribution);
+    Map<Route, Engine> engines = new EnumMap<>(Route.class);
+    for (Route each : Route.values()) {
+      if (each == route || (crossCheck && each != Route.AUTO)) {
+        engines.put(each, routes.along(base, each));
+      }
+    }
+    return engines;
+  }
+
+  private List<Value> compute(
+      Map<Route, Engine> engines, List<Query> queries, List<Sample> samples) {
+    Map<Route, List<Outcome>> byRoute = new EnumMap<>(Route.class);
+    engines.forEach(
+        (each, engine) -> {
+          if (crossCheck) {
+            progress.report("route " + each.label(), byRoute.size(), engines.size());
+          }
+          byRoute.put(each, References.compute(engine, queries, digits));
+        });
+    List<Outcome> chosen = Objects.requireNonNull(byRoute.get(route));
+    byRoute.remove(Route.AUTO);
+    List<Value> values = new ArrayList<>(queries.size());
+    for (int i = 0; i < queries.size(); i++) {
+      Outcome outcome = chosen.get(i);
+      if (crossCheck && !(outcome instanceof Outcome.Undefined)) {
+        Agreement agreement = Agreement.of(outcome, column(byRoute, i), digits);
+        values.add(
+            value(queries.get(i), samples.get(i), agreement.outcome(), agreement.crossCheck()));
+      } else {
+        values.add(value(queries.get(i), samples.get(i), outcome, null));
+      }
+    }
+    return values;
+  }
+
+  private static Map<Route, Outcome> column(Map<Route, List<Outcome>> byRoute, int index) {
+    Map<Route, Outcome> column = new EnumMap<>(Route.class);
+    byRoute.forEach((each, outcomes) -> column.put(each, outcomes.get(index)));
+    return column;
+  }
+
+  private Value value(Query query, Sample sample, Outcome outcome, @Nullable CrossCheck check) {
+    Quantity quantity = query.quantity();
+    Outcome.Known known = outcome instanceof Outcome.Known given ? given : null;
+    ValueStatus status = ValueStatus.KNOWN;
+    String reason = null;
+    if (outcome instanceof Outcome.Undefined undefined) {
+      status = ValueStatus.UNDEFINED;
+      reason = undefined.reason();
+    } else if (outcome instanceof Outcome.Undecided undecided) {
+      status = ValueStatus.UNDECIDED;
+      reason = undecided.reason();
+    }
+    return new Value(
+        quantity.key(),
+        sample,
+        quantity.positions() >= 1 ? query.r() : null,
+        quantity.positions() == 2 ? query.s() : null,
+        quantity == Quantity.MOMENT || quantity == Quantity.PRODUCT ? query.k().toString() : null,
+        quantity == Quantity.PRODUCT ? query.l().toString() : null,
+        status,
+        known == null ? null : Decimals.approximation(known.value(), digits),
+        known == null ? null : known.source().route(),
+        reason,
+        check,
+        known == null ? List.of() : known.source().notes(),
+        known == null ? List.of() : known.source().steps());
+  }
+
+  private static Sample sample(Scheme scheme) {
+    return new Sample(scheme.removals(), List.of());
+  }
+
+  private static Sample sample(Gammas gammas) {
+    return new Sample(List.of(), gammas.values().stream().map(Rational::toString).toList());
+  }
+}

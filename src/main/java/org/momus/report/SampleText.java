@@ -1,0 +1,55 @@
+package org.momus.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.momus.api.value.Sample;
+import org.momus.scheme.Scheme;
+
+/**
+ * A life test's texts, worked out once for all its values.
+ *
+ * @param n the number of units; null for generalized order statistics
+ * @param full the removals or gammas one by one, unless they are very many
+ * @param brief the same with long runs shortened, as in {@code 0^12}
+ */
+record SampleText(Sample sample, @Nullable Integer n, String full, String brief) {
+  /** Beyond this many failures, repeating each removal with each value would swamp the output. */
+  static final int LONGEST_IN_FULL = 2_000;
+
+  static SampleText of(Sample sample) {
+    if (sample.scheme().isEmpty()) {
+      List<String> gammas = sample.gammas();
+      boolean equal = gammas.size() > 5 && gammas.stream().allMatch(gammas.get(0)::equals);
+      String brief = equal ? gammas.size() + " times " + gammas.get(0) : String.join(",", gammas);
+      return new SampleText(
+          sample, null, sample.m() > LONGEST_IN_FULL ? brief : String.join(",", gammas), brief);
+    }
+    Scheme scheme = Scheme.of(sample.scheme());
+    String brief = scheme.brief();
+    return new SampleText(
+        sample, scheme.n(), sample.m() > LONGEST_IN_FULL ? brief : scheme.toString(), brief);
+  }
+
+  /** This, or the texts of another test: values come test by test. */
+  @SuppressWarnings("ReferenceEquality") // Comparing a million removals for each value is slow.
+  SampleText following(Sample next) {
+    return next == sample ? this : of(next);
+  }
+
+  /** "scheme" or "gammas". */
+  String key() {
+    return n == null ? "gammas" : "scheme";
+  }
+
+  /** Such as "scheme 1,2,1 (n = 7, m = 3)". */
+  String caption() {
+    return key()
+        + " "
+        + brief
+        + " ("
+        + (n == null ? "" : "n = " + n + ", ")
+        + "m = "
+        + sample.m()
+        + ")";
+  }
+}
