@@ -43,7 +43,13 @@ public final class DataFiles {
 
   private DataFile read() {
     notes.add("Read as " + sheet.format());
-    Optional<Row> headings = rows.stream().filter(DataFiles::isHeadings).findFirst();
+    // A title may look like headings too; the real ones stand nearest to the numbers.
+    Optional<Row> headings =
+        rows.stream()
+            .takeWhile(row -> !Rows.startsWithNumber(row))
+            .filter(DataFiles::isHeadings)
+            .reduce((upper, lower) -> lower)
+            .or(() -> rows.stream().filter(DataFiles::isHeadings).findFirst());
     if (rows.stream().anyMatch(row -> isLabelled(row, DataHeading.TIME))) {
       readAcross();
     } else if (headings.isPresent()) {

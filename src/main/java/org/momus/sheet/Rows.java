@@ -106,15 +106,15 @@ final class Rows {
     if (!sawCells
         && remarkAsHeadings != null
         && startsWithNumber(row)
-        && lastIs(remarkAsHeadings)) {
+        && isUsable(remarkAsHeadings)) {
       rows.set(rows.size() - 1, remarkAsHeadings);
     }
     sawCells = true;
     rows.add(row);
   }
 
-  private boolean lastIs(Row headings) {
-    return rows.get(rows.size() - 1).line() == headings.line();
+  private boolean isUsable(Row headings) {
+    return rows.get(rows.size() - 1).line() == headings.line() && !headings.filled().isEmpty();
   }
 
   static boolean startsWithNumber(Row row) {

@@ -19,6 +19,7 @@ enum Separator {
   private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*+");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|\\([^()]*+\\)");
   private static final Pattern TWO_VALUES = Pattern.compile("\\d,?[ \\t]++[-−–]?\\d*+\\.\\d");
+  private static final Pattern BINDING = Pattern.compile("= ?[\\d.]++");
   private static final Pattern TWO_WORDS = Pattern.compile("\\d\\s++\\S");
   private static final Pattern COMMA_DECIMAL = Pattern.compile("\\s*+-?\\d++(?:,\\d++)?\\s*+");
   private static final Pattern KEY_LINE = Pattern.compile("\\W{0,4}\\w++\\W{0,2}:\\s.*");
@@ -75,7 +76,7 @@ enum Separator {
   }
 
   private static boolean isNumeric(String text) {
-    long digits = text.chars().filter(Character::isDigit).count();
+    long digits = BINDING.matcher(text).replaceAll("").chars().filter(Character::isDigit).count();
     return digits > 0 && 2 * digits >= text.chars().filter(Character::isLetter).count();
   }
 

@@ -55,7 +55,8 @@ final class Words {
     String tail = before.substring(Math.max(0, before.length() - 40));
     return OPEN_END.matcher(tail).find()
         || before.endsWith(" *")
-        || before.endsWith("...,")
+        || before.endsWith(".,")
+        || before.endsWith(". ,")
         || OPEN_START.matcher(after).lookingAt()
         || (after.equals("x") && before.contains("."))
         || (before.endsWith(" x") && POWER_OF_TEN.matcher(after).lookingAt());

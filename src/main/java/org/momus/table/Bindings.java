@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 record Bindings(Map<String, String> values, boolean whole, boolean repeated) {
   private static final Pattern BINDING =
       Pattern.compile(
-          "(?<![\\w)}])(\\w{1,30}+) ?= ?(?:(c?[(\\[][^=]{1,2000}?[)\\]])(?=$|[ ,;.:])"
+          "(?<![\\w)}])(\\w{1,30}+) ?= ?(?:= ?)?(?:(c?[(\\[][^=]{1,2000}?[)\\]])(?=$|[ ,;.:])"
               + "|(-?0,\\d++|-?\\d*+\\.?\\d*+(?<=\\d)(?:[eE]-?\\d++|/\\d++)?|\\d++)(?![\\w(*^/]| ?(?:,|;|-|and|to|or|&) ?[\\d.-]| \\d|\\.\\.| ?\\(\\d)"
               + "|([a-zA-Z_]++)|(\\d[\\d,*^{} ]*+)$)");
   private static final Pattern FILLER =
@@ -33,7 +33,8 @@ record Bindings(Map<String, String> values, boolean whole, boolean repeated) {
       boolean list = binding.group(2) != null || binding.group(5) != null;
       String name = binding.group(1);
       String key = name.equals("R") && list ? Names.SCHEME : names.variable(name).orElse("");
-      String value = text.substring(text.indexOf('=', binding.start()) + 1, binding.end()).strip();
+      String value =
+          text.substring(text.lastIndexOf('=', binding.end() - 1) + 1, binding.end()).strip();
       boolean decimal = key.startsWith(Names.PARAMETER) && value.matches("\\d+,\\d+");
       boolean fits =
           binding.group(4) != null

@@ -122,7 +122,7 @@ final class BlockReader {
       from = to;
     }
     for (Cell cell : placed.surplus()) {
-      if (placed.doubt() == null && Columns.isProse(cell.text())) {
+      if (placed.doubt() == null && RowKinds.isProse(cell.text())) {
         notes.add("Text under no heading is not checked", cell.line());
         grid.add(columns.size(), cell.text(), PrintedCell.NO_FINDING);
       } else {

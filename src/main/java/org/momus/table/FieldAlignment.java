@@ -40,7 +40,9 @@ final class FieldAlignment {
         : placed;
   }
 
-  /** Whether a decimal stands where a count belongs: a paste that lost its leading blanks. */
+  /**
+   * Whether a paste lost or gained leading blanks: a value stands among the keys, or the reverse.
+   */
   boolean isShifted(Placed placed) {
     for (int i = 0; i < columns.size(); i++) {
       Heading heading = columns.get(i).heading();
@@ -48,8 +50,19 @@ final class FieldAlignment {
       if (count && placed.under(i).stream().anyMatch(RowKinds::hasFraction)) {
         return true;
       }
+      if (heading.isKey(Names.SCHEME) && isFollowedByScheme(placed.under(i), placed.under(i + 1))) {
+        return true;
+      }
     }
     return false;
+  }
+
+  private static boolean isFollowedByScheme(List<Cell> scheme, List<Cell> next) {
+    return scheme.size() == 1
+        && !next.isEmpty()
+        && Keys.isWhole(scheme.get(0).text())
+        && Keys.isSchemeList(next.get(0).text())
+        && !RowKinds.hasFraction(next.get(0));
   }
 
   private boolean isCutAtDecimalCommas(Placed placed) {

@@ -17,11 +17,13 @@ import org.momus.api.InputException;
 import org.momus.api.check.CellVerdict;
 import org.momus.api.check.PrintedCell;
 import org.momus.api.check.PrintedRow;
+import org.momus.sheet.Cell;
 import org.momus.sheet.DecimalMarks;
 import org.momus.sheet.Notes;
 import org.momus.sheet.PrintedNumber;
 import org.momus.sheet.Row;
 import org.momus.sheet.Sheet;
+import org.momus.sheet.Values;
 import org.momus.table.Heading.Role;
 
 /** Reads a sheet as a table: finds its headings and keys, and gives every value its own. */
@@ -55,9 +57,20 @@ public final class Frames {
     Samples samples = new Samples();
     String layout = "";
     Block previous = null;
+    List<InputException> refusals = new ArrayList<>();
     for (Block block : blocks) {
       Row headings = block.headingRows().get(0);
-      List<Column> columns = Columns.of(block, sheet.place(headings), notes);
+      List<Column> columns;
+      try {
+        columns = Columns.of(block, sheet.place(headings), notes);
+      } catch (InputException e) {
+        refusals.add(e);
+        if (refusals.size() == blocks.size()) {
+          throw refusals.get(0);
+        }
+        giveUp(block, String.valueOf(e.getMessage()));
+        continue;
+      }
       columns.forEach(column -> keyColumns.addAll(column.heading().keys()));
       columns.stream()
           .filter(column -> column.is(Role.REMARK))
@@ -101,6 +114,32 @@ public final class Frames {
     return new Frame(sheet, header, keyColumns, reading, grid(cutter.titles()), entries);
   }
 
+  /** Headings that cannot be read leave their own rows undecided, and stop no others. */
+  private void giveUp(Block block, String reason) {
+    for (Block.DataRow data : block.rows()) {
+      List<PrintedCell> cells = new ArrayList<>();
+      for (Cell cell : data.row().cells()) {
+        boolean value = RowKinds.hasFraction(cell);
+        cells.add(new PrintedCell(cell.text(), 1, value ? drafts.size() : PrintedCell.NO_FINDING));
+        if (value) {
+          Draft draft =
+              new Draft(
+                  data.row().page(),
+                  new Values.Value(Values.Kind.UNREADABLE, cell),
+                  block.header().keys(),
+                  new HashMap<>(),
+                  "");
+          draft.doubt(reason);
+          drafts.add(draft);
+        }
+      }
+      notes.add("Rows under headings that cannot be read are not checked", data.row().line());
+      drawn.add(
+          new BlockGrid.Drawn(
+              data.row().page(), new PrintedRow(data.row().line(), PrintedRow.Kind.DATA, cells)));
+    }
+  }
+
   private static boolean continues(Block previous, Block block) {
     return previous.header().keys().equals(block.header().keys())
         && previous.headingRows().get(0).page().equals(block.headingRows().get(0).page());
@@ -142,6 +181,9 @@ public final class Frames {
     List<Entry> entries = new ArrayList<>();
     for (Draft draft : drafts) {
       nameSimulatedQuantity(draft);
+      if ("moment".equals(draft.key(Names.QUANTITY)) && draft.key("k") == null) {
+        notes.add("A moment with no order k is of order 1");
+      }
       PrintedNumber number = number(draft, marks);
       if (number != null && !uniform && draft.problem == null) {
         compareWithTwin(new Printed(draft, number.value()), firsts);

@@ -146,7 +146,7 @@ final class Headings {
     if (!stated.isEmpty() && comma > 0) {
       QuantityNames.read(text.substring(0, comma).strip(), names).ifPresent(bindings::putAll);
     }
-    boolean specific = !bindings.equals(stated);
+    boolean specific = bindings.containsKey(Names.SCHEME) || bindings.containsKey(Names.QUANTITY);
     return Heading.of(specific ? Role.VALUE : Role.UNKNOWN, text).under(bindings);
   }
 

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.momus.sheet.Cell;
 import org.momus.sheet.Numeral;
 import org.momus.sheet.Row;
+import org.momus.sheet.Snippet;
 import org.momus.sheet.Values;
 import org.momus.table.Heading.Role;
 
@@ -70,7 +71,8 @@ final class RowKinds {
       return true;
     }
     boolean underKeys = !spaced && numbers == 0 && !above.isEmpty() && row.cells().get(0).isBlank();
-    return underKeys || (opening && above.isEmpty() && !spaced && values > 0);
+    return underKeys
+        || (opening && !spaced && values > 0 && filled.stream().noneMatch(RowKinds::hasNumber));
   }
 
   /** A row of bare numbers heads columns where it counts upwards and has no keys of its own. */
@@ -126,6 +128,16 @@ final class RowKinds {
     return words == 0
         || (words <= fractions && words <= 2)
         || (words == 1 && filled.size() > 2 && isNumber(filled.get(0)));
+  }
+
+  /** Whether a cell holds words or a date, and not a number with a slip in it. */
+  static boolean isProse(String text) {
+    Cell cell = new Cell(Snippet.of(text), 0, 0, 1, 0, false);
+    return !text.isEmpty()
+        && Values.in(cell).get(0).kind() == Values.Kind.UNREADABLE
+        && (text.chars().filter(Character::isLetter).count()
+                > text.chars().filter(Character::isDigit).count() / 2
+            || text.matches("\\d+[-/.]\\d+[-/.]\\d+"));
   }
 
   static boolean isNumber(Cell cell) {

@@ -14,6 +14,7 @@ final class Runs {
     final List<Integer> fields = new ArrayList<>();
     int lines;
     boolean crowded;
+    boolean indented;
   }
 
   private final Column column;
@@ -33,6 +34,7 @@ final class Runs {
     long filled = values.stream().filter(field -> !field.isEmpty()).count();
     for (int i = 0; i < fields.size(); i++) {
       run.crowded |= filled > 1 && values.get(i).size() > 1;
+      run.indented |= i > 0 && values.get(i).size() > 1;
       for (Draft value : values.get(i)) {
         run.values.add(value);
         run.fields.add(values.get(i).size() > 1 ? -1 : i);
@@ -61,7 +63,8 @@ final class Runs {
             + " are taken in order as "
             + name
             + " = "
-            + (triangle.isUpper() ? other + ", " + other + " + 1, ..." : "1, 2, ..."));
+            + (triangle.isUpper() ? other + ", " + other + " + 1" : "1, 2")
+            + " and so on");
     for (Run run : runs) {
       String rank = Objects.requireNonNullElse(run.values.get(0).key(other), "");
       boolean gaps =
@@ -96,7 +99,7 @@ final class Runs {
           value ->
               value.doubt(
                   "some fields of this row hold several values and others one, so their order is unclear; give each value a field"));
-    } else if (m > 0 && (count > m || (count < m && run.lines > 1 && !paired))) {
+    } else if (m > 0 && (count > m || (count < m && (run.lines > 1 || run.indented) && !paired))) {
       run.values.forEach(
           value ->
               value.doubt(

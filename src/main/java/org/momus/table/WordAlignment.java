@@ -66,7 +66,10 @@ final class WordAlignment {
   /** The row placed by its order, if it has a value for every column. */
   Optional<Placed> placeIfFull(Row row) {
     Split split = split(row.filled());
-    return keysLead && (split.values().size() == valueCount || !runs.isEmpty())
+    boolean numeric =
+        split.values().stream()
+            .allMatch(cell -> !Keys.isSchemeList(cell.text()) || RowKinds.hasFraction(cell));
+    return keysLead && numeric && (split.values().size() == valueCount || !runs.isEmpty())
         ? Optional.of(placeValues(split.placed(), split.values()))
         : Optional.empty();
   }
@@ -137,10 +140,9 @@ final class WordAlignment {
                 .equals(Long.toString(Long.parseLong(lastSerial) + 1));
     Split first = null;
     Split full = null;
-    for (int omitted = 0; omitted <= keyCount && full == null; omitted++) {
-      Optional<Split> split =
-          counted && omitted > 1 ? tryKeys(words, omitted, true) : Optional.empty();
-      split = split.isPresent() ? split : tryKeys(words, omitted, false);
+    // A row that goes on counting has its serial number, whichever keys it leaves out after it.
+    for (int turn = counted ? 0 : keyCount + 1; turn <= 2 * keyCount + 1 && full == null; turn++) {
+      Optional<Split> split = tryKeys(words, turn % (keyCount + 1), turn <= keyCount);
       if (split.isPresent()) {
         first = first == null ? split.get() : first;
         boolean sure =

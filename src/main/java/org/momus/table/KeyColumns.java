@@ -1,0 +1,175 @@
+package org.momus.table;
+
+import java.util.List;
+import java.util.function.Function;
+import org.momus.sheet.Notes;
+import org.momus.sheet.Row;
+import org.momus.table.Heading.Role;
+
+/** Finds the key columns that their headings do not name, or name in a way with two meanings. */
+final class KeyColumns {
+  private final Layout layout;
+  private final Block block;
+  private final List<Column> columns;
+  private final List<Row> sample;
+  private final Notes notes;
+
+  KeyColumns(Layout layout, Notes notes) {
+    this.layout = layout;
+    this.block = layout.block;
+    this.columns = layout.columns;
+    this.sample = layout.sample;
+    this.notes = notes;
+  }
+
+  void settle() {
+    addUnheadedFirstColumn();
+    settleByContent();
+    settlePositions();
+  }
+
+  /** R writes row names with no heading, and a pasted matrix has none over its row numbers. */
+  private void addUnheadedFirstColumn() {
+    boolean named =
+        sample.stream()
+            .allMatch(
+                row ->
+                    row.kind() == Row.Kind.WORDS
+                        && row.cells().get(0).quoted()
+                        && row.cells().size() == columns.size() + 1);
+    boolean matrix =
+        columns.stream().noneMatch(column -> column.is(Role.KEY) || column.is(Role.BLANK))
+            && layout.isPaired()
+            && sample.stream()
+                .allMatch(row -> row.cells().size() > 1 && Keys.isWhole(row.cells().get(0).text()));
+    if (named || matrix) {
+      columns.replaceAll(
+          old ->
+              new Column(
+                  old.heading(),
+                  old.first() + 1,
+                  old.last() + 1,
+                  0,
+                  false,
+                  old.left(),
+                  old.right()));
+      columns.add(0, new Column(Heading.key("", named ? Names.ROW : "r"), 0, 0, 0, false, 0, 1));
+    }
+  }
+
+  private void settleByContent() {
+    Names names = block.names();
+    for (int i = 0; i < columns.size(); i++) {
+      Column column = columns.get(i);
+      String text = column.heading().text();
+      if (!column.is(Role.UNKNOWN) && !column.is(Role.BLANK)) {
+        continue;
+      }
+      if (layout.holdsOnly(
+          column,
+          cell ->
+              QuantityNames.read(cell, names)
+                  .filter(keys -> keys.containsKey(Names.QUANTITY))
+                  .isPresent())) {
+        layout.set(i, Heading.key(text, Names.QUANTITY));
+      } else if (layout.holdsOnly(column, cell -> Names.estimator(cell).isPresent())) {
+        layout.set(i, Heading.key(text, "estimator"));
+      } else if (layout.holdsOnly(column, cell -> QuantityNames.target(cell, names).isPresent())) {
+        layout.set(i, Heading.key(text, Names.TARGET));
+      } else if (!layout.has(Names.SCHEME)
+          && !layout.holdsValues(column)
+          && layout.holdsOnly(column, Keys::isSchemeList)) {
+        layout.set(i, Heading.key(text, Names.SCHEME));
+        notes.add("Column " + Columns.name(column) + " is read as the scheme");
+      } else if (i == 0 && column.is(Role.BLANK) && layout.holdsOnly(column, Keys::isCount)) {
+        boolean rank =
+            layout.isPaired()
+                ? !layout.has("r") && !layout.has("s") && !layout.has("i")
+                : !layout.has("r")
+                    && !layout.has("i")
+                    && !layout.bindsPosition()
+                    && !countsFromZero(column)
+                    && !layout.has(Names.SCHEME)
+                    && !layout.has("n");
+        layout.set(i, Heading.key(text, rank ? "r" : Names.ROW));
+      } else if (layout.holdsOnly(column, RowKinds::isProse)) {
+        layout.set(i, column.heading().as(Role.REMARK));
+      }
+    }
+    // "mu" over the last column of a normal table is the symbol for the mean, not the parameter.
+    int last = columns.size() - 1;
+    Heading closing = columns.get(last).heading();
+    if (closing.is(Role.KEY)
+        && closing.keys().get(0).startsWith(Names.PARAMETER)
+        && layout.count(Role.KEY) == columns.size()) {
+      layout.set(last, Heading.of(Role.UNKNOWN, closing.text()));
+    }
+  }
+
+  private boolean countsFromZero(Column column) {
+    return layout.content(column).get(0).text().equals("0");
+  }
+
+  /** Decides the headings with two meanings: R, i, j and "order". */
+  private void settlePositions() {
+    boolean listed =
+        sample.stream()
+            .flatMap(row -> row.cells().stream())
+            .anyMatch(
+                cell ->
+                    Keys.isSchemeList(cell.text())
+                        && !RowKinds.hasFraction(cell)
+                        && !RowKinds.isNumber(cell));
+    for (int i = 0; i < columns.size(); i++) {
+      Column column = columns.get(i);
+      if (column.heading().text().equals("R")
+          && column.heading().isKey("r")
+          && !layout.has(Names.SCHEME)) {
+        boolean otherRank =
+            layout.has("i")
+                || columns.stream()
+                    .anyMatch(
+                        other -> other.heading().isKey("r") && !other.heading().text().equals("R"));
+        if (listed
+            || otherRank
+            || layout.content(column).stream().anyMatch(cell -> Keys.isSchemeList(cell.text()))
+            || (layout.has("m") && layout.bindsPosition() && !layout.isPaired())) {
+          layout.set(i, Heading.key("R", Names.SCHEME));
+        }
+      }
+    }
+    boolean single = !layout.isPaired();
+    boolean ranked = layout.has("r");
+    boolean sized = layout.has("n") || layout.has(Names.SCHEME);
+    rename(
+        "i",
+        column ->
+            (ranked && (single || layout.has("s")))
+                    || (single && sized && layout.bindsPosition() && layout.countsRows(column))
+                ? Names.ROW
+                : ranked ? "s" : "r");
+    boolean rankedNow = layout.has("r");
+    rename("j", column -> rankedNow || (!single && layout.bindsPosition()) ? "s" : "r");
+    boolean placed =
+        layout.has("r")
+            || layout.bindsPosition()
+            || ("moment".equals(layout.quantity()) && layout.has(Names.SCHEME) && !layout.has("k"));
+    rename("order", column -> placed ? "k" : "r");
+    if (!layout.has("r")
+        && !layout.bindsPosition()
+        && QuantityNames.takesPosition(layout.quantity())) {
+      rename(
+          Names.ROW,
+          column -> Names.bare(column.heading().text()).equals("index") ? "r" : Names.ROW);
+    }
+  }
+
+  private void rename(String key, Function<Column, String> meaning) {
+    for (int i = 0; i < columns.size(); i++) {
+      Column column = columns.get(i);
+      if (column.heading().isKey(key)) {
+        layout.set(i, Heading.key(column.heading().text(), meaning.apply(column)));
+      }
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.momus.sheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.momus.support.Limits;
+
+class FileLimitsTest {
+  private static void refused(String text, String message) {
+    assertThatThrownBy(() -> Sheets.read("t.csv", text.getBytes(UTF_8)))
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aFileLargerThanTheHeapIsRefusedUnread(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("sparse.csv");
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(1L << 32);
+    }
+    assertThatThrownBy(() -> Sheets.read(file))
+        .hasMessageContaining("is 4,294,967,296, above the limit of 16,000,000");
+  }
+
+  @Test
+  void linesAndCellsHaveLimits() {
+    refused("1".repeat(Limits.LINE_CHARACTERS + 1), "t.csv:1: the line's length");
+    refused("1\n".repeat(Limits.TABLE_LINES + 1), "the number of lines");
+    refused("n,r\n" + ("1" + ",".repeat(100_000) + "\n").repeat(11), "the number of cells");
+  }
+
+  @Test
+  void filesOfOtherKindsAreNamed() {
+    refused("%PDF-1.7", "this is a PDF");
+    refused("a\0\0\0\0b,c,d,e,f,g", "not a text file");
+  }
+}
