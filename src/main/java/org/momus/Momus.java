@@ -5,16 +5,26 @@ import java.util.List;
 import java.util.Objects;
 import org.momus.api.DistributionSpec;
 import org.momus.api.InputException;
+import org.momus.api.LifeTest;
 import org.momus.api.Progress;
 import org.momus.api.Route;
 import org.momus.api.SampleSpec;
+import org.momus.api.inference.DesignCriterion;
+import org.momus.api.inference.DesignResult;
+import org.momus.api.inference.EstimateRequest;
+import org.momus.api.inference.EstimateResult;
 import org.momus.api.value.CatalogueEntry;
 import org.momus.api.value.Value;
 import org.momus.api.value.ValueTable;
 import org.momus.distribution.CatalogueEntries;
+import org.momus.distribution.Distributions;
+import org.momus.linear.Estimation;
+import org.momus.linear.design.Design;
 import org.momus.reference.Request;
 import org.momus.reference.Routes;
 import org.momus.reference.Tabulator;
+import org.momus.sheet.DataFile;
+import org.momus.sheet.DataFiles;
 import org.momus.support.Limits;
 
 /**
@@ -174,6 +184,30 @@ public final class Momus {
   // Deriving recurrences
 
   // Linear estimation and design
+
+  /** Reads a data file, with the columns {@code time} and {@code removed}. */
+  public LifeTest readData(Path file) {
+    DataFile data = DataFiles.read(file);
+    return new LifeTest(
+        data.name(),
+        data.failures().stream()
+            .map(failure -> new LifeTest.Failure(failure.line(), failure.time(), failure.removed()))
+            .toList());
+  }
+
+  /** Best linear unbiased estimates and predictions, with their standard errors. */
+  public EstimateResult estimate(EstimateRequest request) {
+    return Estimation.run(
+        routes.engine(Distributions.of(request.distribution()), route), request, digits);
+  }
+
+  /** The {@code top} censoring schemes for n units and m failures that make a criterion least. */
+  public DesignResult design(
+      DistributionSpec distribution, int n, int m, DesignCriterion criterion, int top) {
+    return new Design(
+            routes.engine(Distributions.of(distribution), route), n, m, criterion, progress)
+        .best(top, digits);
+  }
 
   // Fitting and simulation
 }

@@ -2,10 +2,12 @@ package org.momus.reference;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.momus.api.InputException;
 import org.momus.api.Route;
 import org.momus.distribution.Distribution;
 import org.momus.moment.Engine;
+import org.momus.moment.closed.ClosedFormRoute;
+import org.momus.moment.ranks.ThomasWilsonRoute;
+import org.momus.recurrence.RecurrenceRoute;
 
 /**
  * The one place that puts the routes together.
@@ -29,11 +31,12 @@ public record Routes(List<Path> rules, boolean explain) {
   /** An engine that takes this route, and shares its grid and base integrals with {@code base}. */
   public Engine along(Engine base, Route route) {
     return switch (route) {
-      case AUTO -> base.using(base.automatic());
+      case AUTO -> base.using(base.automatic(), new ClosedFormRoute(base.distribution()));
       case INTEGRAL -> base.using(base.integral());
       case MIXTURE -> base.using(base.mixture());
-      case CLOSED_FORM, RECURRENCE, THOMAS_WILSON ->
-          throw new InputException("the route " + route.label() + " is not available");
+      case CLOSED_FORM -> base.using(new ClosedFormRoute(base.distribution()));
+      case RECURRENCE -> base.using(new RecurrenceRoute(base, rules, explain));
+      case THOMAS_WILSON -> base.using(new ThomasWilsonRoute(base));
     };
   }
 }

@@ -9,6 +9,8 @@ public final class Limits {
   public static final int UNITS = 1_000_000_000;
   public static final int FAILURES = 2_000_000;
   public static final int BLUE_FAILURES = 500;
+  public static final int DESIGN_FAILURES = 100;
+  public static final int DESIGN_SCHEMES = 20_000;
   public static final int SCHEMES = 200_000;
   public static final int VALUES = 2_000_000;
   public static final int FORMULA_CHARACTERS = 20_000;

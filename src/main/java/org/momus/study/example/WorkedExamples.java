@@ -1,0 +1,84 @@
+package org.momus.study.example;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.momus.api.InputException;
+import org.momus.api.Progress;
+import org.momus.api.check.CellFinding;
+import org.momus.api.check.TableResult;
+import org.momus.distribution.Distribution;
+import org.momus.sheet.Row;
+import org.momus.sheet.Sheet;
+import org.momus.table.Entry;
+import org.momus.table.Frame;
+import org.momus.table.Frames;
+import org.momus.table.TableDistributions;
+
+/**
+ * Checks a worked example: a table whose {@code data} header line lists failure times, and whose
+ * values are the estimates, standard errors, predictions and correlation printed for them.
+ */
+public final class WorkedExamples {
+  private static final String DATA = "data";
+
+  private WorkedExamples() {}
+
+  /** A {@code data} line that starts with words is a remark on an ordinary table. */
+  public static boolean accepts(Sheet sheet) {
+    return sheet.keys().getOrDefault(DATA, "").matches("(?s)\\s*(?:c?[(\\[])?\\s*[-+−]?\\.?\\d.*");
+  }
+
+  /** Reads the table; {@code flags} are header keys from the command line. */
+  public static Frame read(Sheet sheet, Map<String, String> flags) {
+    return Frames.read(sheet, flags, Meaning.names());
+  }
+
+  public static TableResult check(Sheet sheet, Map<String, String> flags, Progress progress) {
+    return check(read(sheet, flags), progress);
+  }
+
+  /** Throws {@link InputException} where the data or the distribution are unusable. */
+  public static TableResult check(Frame frame, Progress progress) {
+    Map<Example, List<Entry>> examples = new LinkedHashMap<>();
+    for (Entry entry : frame.entries()) {
+      examples.computeIfAbsent(example(frame, entry), key -> new ArrayList<>()).add(entry);
+    }
+    Map<Entry, CellFinding> findings = new HashMap<>();
+    examples.forEach(
+        (example, entries) -> {
+          findings.putAll(new ExampleJudge(example, frame.keyColumns()).judge(entries));
+          progress.report(frame.sheet().name(), findings.size(), frame.entries().size());
+        });
+    return frame.result(
+        frame.entries().stream()
+            .map(entry -> Objects.requireNonNull(findings.get(entry)))
+            .toList());
+  }
+
+  private static Example example(Frame frame, Entry entry) {
+    Distribution distribution;
+    try {
+      distribution = TableDistributions.of(entry);
+    } catch (InputException e) {
+      throw new InputException(entry.place() + ": " + e.getMessage(), e);
+    }
+    // A column of schemes or sizes belongs to the predictions; the data's own are header lines.
+    Function<String, @Nullable String> keys =
+        name -> frame.keyColumns().contains(name) ? frame.header().get(name) : entry.key(name);
+    int line = entry.line();
+    for (Row row : frame.sheet().rows()) {
+      if (row.kind() == Row.Kind.KEY
+          && row.keyName().equalsIgnoreCase(DATA)
+          && row.line() < entry.line()) {
+        line = row.line();
+      }
+    }
+    return new Example(distribution, Example.data(frame.sheet().name(), line, keys));
+  }
+}
