@@ -1,0 +1,153 @@
+package org.momus.algebra.proof;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.momus.algebra.field.Detour;
+import org.momus.algebra.field.Fraction;
+import org.momus.api.claim.Derivation;
+import org.momus.formula.Expr;
+import org.momus.formula.Expr.Op;
+import org.momus.formula.Expr.Relation;
+import org.momus.formula.Exprs;
+import org.momus.formula.Span;
+import org.momus.formula.Terms;
+import org.momus.statement.Claim;
+import org.momus.statement.ClaimVocabulary;
+import org.momus.support.Budget;
+
+/** Proves a claim case by case, splitting a case wherever a step depends on it. */
+final class CaseTree {
+  private static final int DEEPEST = 24;
+  private static final int COST_OF_A_CASE = 2_000;
+  private static final int WIDEST_ENUMERATION = 6;
+
+  private final Claim claim;
+  private final Problem problem;
+  private final Budget budget;
+  private final boolean enumerates;
+  private final Expr difference;
+  private final List<Derivation.Case> cases = new ArrayList<>();
+  private final Set<String> sideConditions = new LinkedHashSet<>();
+  private final Set<Expr> narrowings = new LinkedHashSet<>();
+  private final Narrative narrative;
+
+  /** If it {@code enumerates}, a position with few values is tried at each of them. */
+  CaseTree(Claim claim, Budget budget, boolean enumerates) {
+    this.claim = claim;
+    this.problem = Problem.of(claim);
+    this.budget = budget;
+    this.enumerates = enumerates;
+    this.narrative = new Narrative(problem);
+    Expr written = new Expr.Binary(Op.SUBTRACT, claim.left(), claim.right(), Span.NONE);
+    if (problem.taken().contains("x")
+        && Exprs.subterms(written).stream().anyMatch(ClaimVocabulary::isMoment)) {
+      throw new Detour.Stuck("it has both moments and the variable x");
+    }
+    Map<String, Expr> u = Map.of("u", Terms.name(problem.firstVariable()));
+    this.difference =
+        problem.byQuantile()
+            ? Exprs.substitute(
+                written,
+                Map.of("x", Exprs.substitute(claim.family().general().quantile().orElseThrow(), u)))
+            : written;
+  }
+
+  /**
+   * Proves the claim under some more conditions, or throws {@link Detour.Stuck}.
+   *
+   * @return whether the claim has a meaning anywhere there
+   */
+  boolean prove(List<Expr> conditions) {
+    budget.spend(COST_OF_A_CASE);
+    try {
+      proveUnsplit(conditions);
+      return true;
+    } catch (Detour.Empty e) {
+      return false;
+    } catch (Detour.LeftOut e) {
+      sideConditions.add("The claim has no meaning" + where(conditions) + ": " + e.reason() + ".");
+      return false;
+    } catch (Detour.Stuck e) {
+      throw new Detour.Stuck(e.reason() + where(conditions));
+    } catch (Detour.Split split) {
+      if (conditions.size() >= DEEPEST
+          || split.branches().stream().anyMatch(conditions::contains)) {
+        throw new Detour.Stuck(split.reason());
+      }
+      if (split.branches().size() == 1) {
+        Expr needed = split.branches().get(0);
+        sideConditions.add("The claim has a meaning only if " + needed + where(conditions) + ".");
+        narrowings.add(needed);
+      }
+      boolean any = false;
+      for (Expr branch : split.branches()) {
+        List<Expr> narrower = new ArrayList<>(conditions);
+        narrower.add(branch);
+        any |= prove(narrower);
+      }
+      return any;
+    }
+  }
+
+  private void proveUnsplit(List<Expr> conditions) {
+    Situation situation = Situation.of(problem, conditions, budget);
+    if (enumerates) {
+      fixPositions(situation);
+    }
+    // A first reading assumes the claim's denominators, which the distribution's form may depend
+    // on.
+    new ClaimReading(situation, new Curves(situation), difference);
+    Curves curves = new Curves(situation);
+    Search.Result result = new Search(situation, curves, difference).prove();
+    if (!enumerates) {
+      cases.add(new Derivation.Case(range(conditions), narrative.steps(situation, curves, result)));
+    }
+  }
+
+  private void fixPositions(Situation situation) {
+    for (String name : claim.names().indices()) {
+      Fraction position = situation.normalizer().name(name);
+      if (situation.field().knowsAtMost(position, Fraction.of(WIDEST_ENUMERATION))
+          && situation.field().knows(position, Relation.AT_LEAST)) {
+        for (int value = 0; value < WIDEST_ENUMERATION; value++) {
+          situation.field().decide(position.add(-value), Relation.EQUAL);
+        }
+      }
+    }
+  }
+
+  private String where(List<Expr> conditions) {
+    return range(conditions).isEmpty() ? "" : " where " + range(conditions);
+  }
+
+  /** The conditions of a case, without those that a later one about the same quantity sharpens. */
+  private String range(List<Expr> conditions) {
+    List<Expr> shown = new ArrayList<>();
+    for (Expr condition : conditions) {
+      if (!narrowings.contains(condition)) {
+        shown.removeIf(earlier -> sharpens(condition, earlier));
+        shown.add(condition);
+      }
+    }
+    return shown.stream().map(Expr::toString).collect(Collectors.joining(", "));
+  }
+
+  private static boolean sharpens(Expr later, Expr earlier) {
+    return later instanceof Expr.Compare next
+        && earlier instanceof Expr.Compare before
+        && next.operands().get(0).equals(before.operands().get(0))
+        && Exprs.freeNames(next).equals(Exprs.freeNames(before))
+        && before.relations().get(0) == Relation.AT_LEAST
+        && List.of(Relation.AT_LEAST, Relation.EQUAL).contains(next.relations().get(0));
+  }
+
+  Derivation derivation() {
+    List<String> all = new ArrayList<>(narrative.sideConditions());
+    all.addAll(sideConditions);
+    return new Derivation(narrative.setting(), cases, all);
+  }
+}

@@ -1,0 +1,168 @@
+package org.momus.algebra.proof;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.momus.algebra.field.Atom;
+import org.momus.algebra.field.Detour;
+import org.momus.algebra.field.Field;
+import org.momus.algebra.field.Fraction;
+import org.momus.formula.Expr;
+import org.momus.formula.Expr.Relation;
+import org.momus.formula.Exprs;
+import org.momus.formula.Terms;
+import org.momus.statement.ClaimVocabulary;
+
+/** A claim's left side minus its right, with an atom for each different moment. */
+final class ClaimReading {
+  private static final String OUTSIDE = "a position is outside its scheme";
+
+  /** A moment: the first call that means it, and the atom that stands for its value. */
+  record Moment(Integral integral, Expr call, Atom atom) {}
+
+  private final Situation situation;
+  private final Field field;
+  private final OwnScheme scheme;
+  private final Curves curves;
+  private final boolean hasOrdinary;
+  private final Map<Integral, Moment> moments = new LinkedHashMap<>();
+  private final Fraction difference;
+
+  ClaimReading(Situation situation, Curves curves, Expr leftMinusRight) {
+    this.situation = situation;
+    this.field = situation.field();
+    this.scheme = situation.scheme();
+    this.curves = curves;
+    this.hasOrdinary =
+        Exprs.subterms(leftMinusRight).stream()
+            .anyMatch(term -> term instanceof Expr.Call call && call.name().equals("os"));
+    this.difference = situation.of(leftMinusRight, this::value);
+  }
+
+  Fraction difference() {
+    return difference;
+  }
+
+  /** The moments that do not cancel as they stand. The claim takes each to exist. */
+  List<Moment> moments() {
+    return moments.values().stream()
+        .filter(moment -> difference.atoms().contains(moment.atom))
+        .toList();
+  }
+
+  private Fraction value(Expr.Call call) {
+    if (ClaimVocabulary.isDistributionFunction(call)) {
+      return curves.value(call);
+    }
+    if (!ClaimVocabulary.isMoment(call)) {
+      throw new Detour.Stuck(call + " is not a number");
+    }
+    Integral integral = integral(call).marginal();
+    if (integral.equals(Integral.ONE)) {
+      return Fraction.ONE;
+    }
+    Expr name = Terms.call("moment", Terms.number(moments.size()));
+    Atom atom = field.atom(name, Atom.Values.ANY).atom().orElseThrow();
+    return Fraction.of(
+        moments.computeIfAbsent(integral, key -> new Moment(key, call, atom)).atom());
+  }
+
+  private Integral integral(Expr.Call call) {
+    List<Expr> parts = call.arguments();
+    boolean ordinary = call.name().equals("os");
+    int next = parts.size() == (ordinary ? 5 : 7) ? 2 : 1;
+    Fraction r = scheme.integer(parts.get(0));
+    Fraction s = scheme.integer(parts.get(next - 1));
+    Fraction length = scheme.integer(parts.get(next++));
+    Rates rates = Rates.falling(length, length);
+    if (!ordinary) {
+      Fraction size = scheme.integer(parts.get(next++));
+      rates = rates(parts.get(next++));
+      requireSubscript(call, "m", length, rates.length());
+      requireSubscript(call, "n", size, scheme.first(rates));
+    }
+    for (Fraction position : List.of(r, s)) {
+      field.admit(Fraction.ONE, position, OUTSIDE);
+      field.admit(position, length, OUTSIDE);
+    }
+    Fraction k = order(parts.get(next++));
+    Fraction l = next < parts.size() ? order(parts.get(next)) : Fraction.ZERO;
+    if (field.decide(s.subtract(r), Relation.EQUAL)) {
+      return Integral.single(rates.take(r, field), k.add(l));
+    }
+    return field.decide(s.subtract(r), Relation.GREATER)
+        ? product(rates, r, s, k, l)
+        : product(rates, s, r, l, k);
+  }
+
+  private Integral product(Rates rates, Fraction r, Fraction s, Fraction k, Fraction l) {
+    Rates both = rates.take(s, field);
+    return Integral.product(both.take(r, field), both.skip(r, field), k, l);
+  }
+
+  private Fraction order(Expr formula) {
+    if (Exprs.subterms(formula).stream().anyMatch(ClaimVocabulary::isMoment)) {
+      throw new Detour.Stuck("the order " + formula + " is itself a moment");
+    }
+    return situation.of(formula);
+  }
+
+  private void requireSubscript(Expr call, String name, Fraction written, Fraction actual) {
+    if (!field.knows(written.subtract(actual), Relation.EQUAL)) {
+      throw new Detour.Stuck("the subscript " + name + " of " + call + " may not fit its scheme");
+    }
+  }
+
+  /** The counts at risk of a scheme, which has an entry and no negative removal. */
+  private Rates rates(Expr term) {
+    Rates rates;
+    if (term instanceof Expr.Items list) {
+      rates = literal(list.items());
+    } else if (term instanceof Expr.Call call) {
+      rates = changed(call, rates(call.arguments().get(0)));
+    } else if (hasOrdinary && scheme.size().equals(scheme.length())) {
+      rates = Rates.falling(scheme.size(), scheme.size());
+    } else {
+      rates = Rates.ofOwnScheme(scheme.length());
+    }
+    field.admit(Fraction.ONE, rates.length(), "a scheme has no entries");
+    return rates;
+  }
+
+  private Rates literal(List<Expr> removals) {
+    List<Fraction> counts = new ArrayList<>(List.of(Fraction.ZERO));
+    for (int i = removals.size() - 1; i >= 0; i--) {
+      Fraction removal = scheme.integer(removals.get(i));
+      field.admit(Fraction.ZERO, removal, "a removal is negative");
+      counts.add(0, counts.get(0).add(removal).add(1));
+    }
+    return counts.subList(0, removals.size()).stream()
+        .map(count -> Rates.falling(count, Fraction.ONE))
+        .reduce(Rates.NONE, Rates::then);
+  }
+
+  private Rates changed(Expr.Call call, Rates before) {
+    Fraction i = scheme.integer(call.arguments().get(1));
+    boolean merge = call.name().equals("merge");
+    boolean drop = call.name().equals("drop");
+    field.admit(drop ? Fraction.ZERO : Fraction.ONE, i, OUTSIDE);
+    field.admit(i, before.length().add(merge ? -1 : 0), OUTSIDE);
+    if (drop) {
+      return before.skip(i, field);
+    }
+    if (merge) {
+      return before.take(i, field).then(before.skip(i.add(1), field));
+    }
+    Fraction more = scheme.integer(call.arguments().get(2));
+    if (!field.knows(more, Relation.AT_LEAST)) {
+      field.admit(more.negate(), removal(before, i), "a removal is negative");
+    }
+    return before.take(i, field).shifted(more).then(before.skip(i, field));
+  }
+
+  private Fraction removal(Rates rates, Fraction i) {
+    boolean last = field.decide(rates.length().subtract(i), Relation.EQUAL);
+    return scheme.at(rates, i).subtract(last ? Fraction.ZERO : scheme.at(rates, i.add(1))).add(-1);
+  }
+}

@@ -1,0 +1,59 @@
+package org.momus.algebra.proof;
+
+import java.util.List;
+import org.momus.algebra.field.Detour;
+import org.momus.api.WorkLimitException;
+import org.momus.formula.Expr;
+import org.momus.formula.Terms;
+import org.momus.statement.Claim;
+import org.momus.support.Budget;
+
+/**
+ * Proves an equation for everything that its range allows, from the distribution's formula alone.
+ * It evaluates no moment: a proof is a symbolic cancellation in each of some cases.
+ */
+public final class Prover {
+  private static final long STEPS = 600_000;
+  private static final int LARGEST_BOUND = 4;
+
+  private Prover() {}
+
+  /** A proof for the whole range; failing that, the obstacle and the sizes that are proved. */
+  public static Proof prove(Claim claim) {
+    Proof whole = proveWhole(claim);
+    String size = claim.names().usesScheme() ? "m" : "n";
+    if (whole.isComplete() || !claim.names().indices().contains(size) || !claim.isEquation()) {
+      return whole;
+    }
+    Budget budget = new Budget("the proof", STEPS);
+    int bound = 0;
+    boolean any = false;
+    try {
+      while (bound < LARGEST_BOUND) {
+        Expr next = Terms.compare(Terms.name(size), Expr.Relation.EQUAL, Terms.number(bound + 1L));
+        any |= new CaseTree(claim, budget, true).prove(List.of(next));
+        bound++;
+      }
+    } catch (Detour | WorkLimitException e) {
+      // The sizes proved so far stand.
+    }
+    String part = "proved for " + size + " <= " + bound + " only; for every " + size + " there is ";
+    return any ? new Proof(null, part + whole.obstacle()) : whole;
+  }
+
+  /** A proof for the whole range, or the obstacle. */
+  public static Proof proveWhole(Claim claim) {
+    try {
+      if (!claim.isEquation()) {
+        throw new Detour.Stuck("only equations are proved");
+      }
+      CaseTree tree = new CaseTree(claim, new Budget("the proof", STEPS), false);
+      if (!tree.prove(List.of())) {
+        throw new Detour.Stuck("it has a meaning in no case");
+      }
+      return new Proof(tree.derivation(), "");
+    } catch (Detour | WorkLimitException e) {
+      return new Proof(null, "no proof, because " + e.getMessage());
+    }
+  }
+}
