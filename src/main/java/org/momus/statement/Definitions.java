@@ -2,6 +2,7 @@ package org.momus.statement;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,11 @@ public final class Definitions {
 
   public Set<String> names() {
     return Set.copyOf(terms.keySet());
+  }
+
+  /** The definitions as parsed, which may use one another. */
+  public Map<String, Expr> terms() {
+    return Collections.unmodifiableMap(terms);
   }
 
   /** The definition of a name as the user wrote it, or null. */

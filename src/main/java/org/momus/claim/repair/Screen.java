@@ -1,0 +1,152 @@
+package org.momus.claim.repair;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.momus.claim.rough.RoughEvaluator;
+import org.momus.claim.rough.RoughEvaluator.Agreement;
+import org.momus.claim.trial.Lab;
+import org.momus.claim.trial.Plan;
+import org.momus.formula.Expr;
+import org.momus.formula.Exprs;
+import org.momus.number.Rational;
+import org.momus.statement.Case;
+import org.momus.statement.Claim;
+import org.momus.statement.ClaimVocabulary;
+import org.momus.support.Budget;
+
+/** The cases, in double precision, that a candidate must pass before it is tried in full. */
+final class Screen {
+  private static final int CASES = 60;
+  private static final int LEAD_CHOICES = 12;
+
+  /** A case that takes more steps than this is a poor one to try every candidate on. */
+  private static final int COSTLY = 5_000;
+
+  private record Probe(Case values, RoughEvaluator evaluator, int gaps, int variety) {}
+
+  private final Claim claim;
+  private final Budget budget;
+  private final List<Probe> probes = new ArrayList<>();
+  private final int fewestGaps;
+  private final @Nullable Probe lead;
+
+  Screen(Claim claim, Lab lab, Plan plan, @Nullable Case failing, Budget budget) {
+    this.claim = claim;
+    this.budget = budget;
+    List<Expr> calls = callsOutsideSums(claim.statement());
+    for (Case values : plan.varied(CASES)) {
+      probes.add(probe(values, lab, calls));
+    }
+    probes.sort(Comparator.comparingInt(Probe::gaps).thenComparingInt(probe -> -probe.variety()));
+    fewestGaps = probes.isEmpty() ? 0 : probes.get(0).gaps();
+    List<Probe> choices = new ArrayList<>(probes.subList(0, Math.min(probes.size(), LEAD_CHOICES)));
+    if (failing != null) {
+      Probe known = probe(failing, lab, calls);
+      probes.add(Math.min(1, probes.size()), known);
+      choices.add(known);
+    }
+    lead = firstFailing(choices);
+  }
+
+  private static List<Expr> callsOutsideSums(Expr term) {
+    if (ClaimVocabulary.isMoment(term) || ClaimVocabulary.readsScheme(term)) {
+      return List.of(term);
+    }
+    List<Expr> calls = new ArrayList<>();
+    if (Exprs.index(term).isEmpty()) {
+      Exprs.children(term).forEach(child -> calls.addAll(callsOutsideSums(child)));
+    }
+    return calls;
+  }
+
+  private Probe probe(Case values, Lab lab, List<Expr> calls) {
+    RoughEvaluator shape = new RoughEvaluator(claim, values, RoughEvaluator.ARBITRARY, budget);
+    int gaps = (int) calls.stream().filter(call -> Double.isNaN(shape.value(call))).count();
+    // Where few numbers coincide, few wrong candidates look right.
+    Set<Rational> numbers = new HashSet<>(List.of(Rational.ZERO, Rational.ONE, Rational.TWO));
+    numbers.addAll(values.values().values());
+    int variety = 4 * numbers.size() + (values.scheme().contains(0) ? 0 : 3);
+    variety += (int) values.values().values().stream().filter(value -> !value.isInteger()).count();
+    RoughEvaluator evaluator =
+        new RoughEvaluator(claim, values, lab.specimen(claim.family(), values).rough(), budget);
+    return new Probe(values, evaluator, gaps, variety);
+  }
+
+  private @Nullable Probe firstFailing(List<Probe> choices) {
+    Probe cheapest = null;
+    long least = Long.MAX_VALUE;
+    for (Probe probe : choices) {
+      if (probe.evaluator().agrees(claim.statement()) != Agreement.TRUE) {
+        long before = budget.remaining();
+        Agreement again = probe.evaluator().agrees(claim.statement());
+        long cost =
+            Math.max(COSTLY, before - budget.remaining()) * (again == Agreement.FALSE ? 1 : 1_000);
+        if (cost < least) {
+          cheapest = probe;
+          least = cost;
+        }
+      }
+    }
+    return cheapest;
+  }
+
+  /** The case on which candidates are sought; null where the fault is too small for doubles. */
+  @Nullable RoughEvaluator lead() {
+    return lead == null ? null : lead.evaluator();
+  }
+
+  /** On how many cases a statement has no meaning, if it is true on enough and false on none. */
+  OptionalInt gaps(Expr.Compare statement) {
+    if (lead == null || lead.evaluator().agrees(statement) != Agreement.TRUE) {
+      return OptionalInt.empty();
+    }
+    int gaps = 0;
+    int kept = 0;
+    for (Probe probe : probes) {
+      Agreement agreement = probe.evaluator().agrees(statement);
+      if (agreement == Agreement.FALSE) {
+        return OptionalInt.empty();
+      }
+      gaps += agreement == Agreement.MEANINGLESS ? 1 : 0;
+      if (probe.gaps() == fewestGaps) {
+        kept += agreement == Agreement.TRUE ? 1 : -1;
+      }
+    }
+    return kept > 0 ? OptionalInt.of(gaps) : OptionalInt.empty();
+  }
+
+  /** Whether a statement is true whatever the moments are, or hides a term behind a factor 0. */
+  boolean isTrivial(Claim repaired) {
+    if (lead == null || repaired.left().equals(repaired.right())) {
+      return true;
+    }
+    if (Site.hasUnknowns(claim.statement())
+        && new RoughEvaluator(claim, lead.values(), RoughEvaluator.ARBITRARY, budget)
+                .agrees(repaired.statement())
+            != Agreement.FALSE) {
+      return true;
+    }
+    Set<Expr> before = new HashSet<>(Exprs.subterms(claim.statement()));
+    for (Site site : Site.root(repaired.states(), repaired.written()).descendants()) {
+      if (site.indices().isEmpty()
+          && site.role() == ClaimVocabulary.Role.VALUE
+          && isFactor(site)
+          && !before.contains(site.term())
+          && probes.stream()
+              .noneMatch(probe -> Math.abs(probe.evaluator().value(site.term())) > 1e-13)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isFactor(Site site) {
+    Site parent = site.parent();
+    return parent != null && Site.isProduct(parent.term());
+  }
+}

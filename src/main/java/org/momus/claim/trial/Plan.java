@@ -1,0 +1,177 @@
+package org.momus.claim.trial;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.momus.formula.Expr;
+import org.momus.formula.Exprs;
+import org.momus.number.Rational;
+import org.momus.statement.Case;
+import org.momus.statement.Claim;
+
+/**
+ * The cases on which a claim is tried, smallest first. Small layouts meet every point; the others
+ * take the points in turn, so that each layout is tried and the integrals stay few.
+ */
+public final class Plan {
+  private static final int SMALL = 4;
+  private static final int SHORT = 7;
+  private static final int FEW_LAYOUTS = 60;
+  private static final int MOST_POINTS = 16;
+
+  private final Claim claim;
+  private final Needs needs;
+  private final Layouts layouts;
+  private final Points points;
+  private final List<Map<String, Rational>> typical;
+  private final List<Case> cases;
+  private int failedMoves;
+
+  /** Another seed gives other parameters, orders and large schemes. */
+  public Plan(Claim claim, Lab lab, long seed) {
+    this.claim = claim;
+    needs = new Needs(claim);
+    layouts = new Layouts(claim, Range.of(claim.family(), claim.given()), seed);
+    List<Case> all = layouts.all();
+    points = new Points(claim, lab, needs, all, seed);
+    typical = new ArrayList<>(points.typical(points.isCheap() ? 2 * Draws.REGIMES : Draws.REGIMES));
+    Set<Case> chosen = new LinkedHashSet<>();
+    for (int i = 0; i < all.size(); i++) {
+      chosen.addAll(casesOf(all.get(i), i, all.size() <= FEW_LAYOUTS));
+    }
+    Corners corners = new Corners(claim, points);
+    for (Case anchor : anchored(4)) {
+      corners.toCompare(anchor).stream().filter(points::isDistribution).forEach(chosen::add);
+    }
+    List<Case> sorted = new ArrayList<>(chosen);
+    sorted.sort(Comparator.comparingInt(this::size));
+    cases = List.copyOf(sorted);
+  }
+
+  private List<Case> casesOf(Case layout, int number, boolean few) {
+    List<Case> admitted = new ArrayList<>();
+    typical.stream().map(layout::with).filter(points.range()::admits).forEach(admitted::add);
+    if (admitted.isEmpty()
+        && !typical.isEmpty()
+        && typical.size() < MOST_POINTS
+        && failedMoves < 40) {
+      // The range ties a real name to the layout, as k == r + 1 does.
+      Optional<Case> moved =
+          points
+              .mover(points.range(), number)
+              .intoRange(layout.with(typical.get(0)))
+              .filter(points::isDistribution);
+      moved.ifPresentOrElse(found -> typical.add(points.pointOf(found)), () -> failedMoves++);
+      return moved.stream().toList();
+    }
+    if (admitted.isEmpty()
+        || size(layout) <= SMALL
+        || (few && size(layout) <= Layouts.EXHAUSTIVE)) {
+      return admitted;
+    }
+    return List.of(admitted.get(size(layout) > Layouts.EXHAUSTIVE ? 0 : number % admitted.size()));
+  }
+
+  /** Some layouts on which the statement has a meaning, each at its first admitted point. */
+  private List<Case> anchored(int count) {
+    List<Case> found = new ArrayList<>();
+    for (Case anchor : points.anchors()) {
+      typical.stream()
+          .map(anchor::with)
+          .filter(points.range()::admits)
+          .findFirst()
+          .ifPresent(found::add);
+    }
+    return Points.spread(found, count);
+  }
+
+  public List<Case> cases() {
+    return cases;
+  }
+
+  /** About so many cases for screening, in some of which the removals are made unlike and large. */
+  public List<Case> varied(int count) {
+    List<Case> plain =
+        cases.stream()
+            .filter(values -> values.scheme().size() <= SHORT && size(values) <= 2 * SHORT)
+            .filter(
+                values ->
+                    claim.names().indices().stream()
+                        .allMatch(
+                            name -> values.values().getOrDefault(name, Rational.ONE).signum() > 0))
+            .toList();
+    List<Case> varied = new ArrayList<>();
+    Range given = Range.of(claim.family(), claim.given());
+    for (Case values : Points.spread(plain.isEmpty() ? cases : plain, count)) {
+      Case enlarged = varied.size() % 2 == 0 ? values : enlarged(values);
+      varied.add(given.admits(enlarged) ? enlarged : values);
+    }
+    return varied;
+  }
+
+  private static Case enlarged(Case values) {
+    List<Integer> scheme = new ArrayList<>();
+    int n = 0;
+    for (int removal : values.scheme()) {
+      scheme.add(removal + 1 + (3 * scheme.size() + 2 * values.scheme().size()) % 7);
+      n += scheme.get(scheme.size() - 1) + 1;
+    }
+    return n == 0 ? values : new Case(scheme, values.values()).with("n", Rational.of(n));
+  }
+
+  /** The n of a case, or its largest index where it has none. */
+  public int size(Case values) {
+    return Layouts.size(values, claim);
+  }
+
+  /** Further cases of the range, for asking only whether their moments exist. */
+  List<Case> probes() {
+    Corners corners = new Corners(claim, points);
+    List<Case> probes = new ArrayList<>();
+    anchored(6).forEach(anchor -> probes.addAll(corners.toProbe(anchor)));
+    return probes;
+  }
+
+  boolean isDistribution(Case values) {
+    return points.isDistribution(values);
+  }
+
+  Needs needs() {
+    return needs;
+  }
+
+  int exhaustedUpTo() {
+    return layouts.exhaustedUpTo();
+  }
+
+  /** Why the formula was refused as a distribution, where that left no case. */
+  @Nullable String refusal() {
+    return cases.isEmpty() ? points.refusal() : null;
+  }
+
+  /** Whether the lack of any case shows that there is none, and not only that none was found. */
+  boolean showsEmptyRange() {
+    boolean plain =
+        claim.given().stream()
+            .flatMap(condition -> Exprs.subterms(condition).stream())
+            .noneMatch(
+                term ->
+                    term instanceof Expr.Call || (term instanceof Expr.Binary b && isNonlinear(b)));
+    return plain && (layouts.isThorough() || !layouts.all().isEmpty());
+  }
+
+  private static boolean isNonlinear(Expr.Binary term) {
+    boolean constantRight = Exprs.freeNames(term.right()).isEmpty();
+    return switch (term.op()) {
+      case ADD, SUBTRACT -> false;
+      case MULTIPLY -> !constantRight && !Exprs.freeNames(term.left()).isEmpty();
+      case DIVIDE -> !constantRight;
+      case POWER -> true;
+    };
+  }
+}
