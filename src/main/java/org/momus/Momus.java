@@ -13,11 +13,18 @@ import org.momus.api.inference.DesignCriterion;
 import org.momus.api.inference.DesignResult;
 import org.momus.api.inference.EstimateRequest;
 import org.momus.api.inference.EstimateResult;
+import org.momus.api.inference.FitRequest;
+import org.momus.api.inference.FitResult;
+import org.momus.api.inference.SimulatedSample;
+import org.momus.api.inference.SimulationRequest;
+import org.momus.api.inference.StudyResult;
 import org.momus.api.value.CatalogueEntry;
 import org.momus.api.value.Value;
 import org.momus.api.value.ValueTable;
 import org.momus.distribution.CatalogueEntries;
 import org.momus.distribution.Distributions;
+import org.momus.inference.fit.Fits;
+import org.momus.inference.simulation.Studies;
 import org.momus.linear.Estimation;
 import org.momus.linear.design.Design;
 import org.momus.reference.Request;
@@ -210,4 +217,19 @@ public final class Momus {
   }
 
   // Fitting and simulation
+
+  /** Fits the parameters that the request's distribution leaves out. */
+  public FitResult fit(FitRequest request) {
+    return Fits.of(request, digits);
+  }
+
+  /** Draws the request's samples, and fits nothing. */
+  public List<SimulatedSample> samples(SimulationRequest request) {
+    return Studies.samples(request);
+  }
+
+  /** Measures the bias and the mean squared error of estimators on the request's samples. */
+  public StudyResult simulate(SimulationRequest request) {
+    return Studies.study(request, progress);
+  }
 }

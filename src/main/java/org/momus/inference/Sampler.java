@@ -53,6 +53,11 @@ public final class Sampler {
     return quantiles.apply(hazards);
   }
 
+  /** The point at which -log S takes this positive value. */
+  public double time(double cumulativeHazard) {
+    return atCumulativeHazards(new double[] {cumulativeHazard})[0];
+  }
+
   private static double[] values(Tape tape, double[] points) {
     return tape.at(points, points, NONE).evaluate(NONE)[0];
   }

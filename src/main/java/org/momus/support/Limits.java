@@ -18,6 +18,8 @@ public final class Limits {
   public static final int FORMULA_DEPTH = 400;
   public static final int DECIMAL_EXPONENT = 10_000;
   public static final int ORDER = 10_000;
+  public static final int FITTED = 12;
+  public static final int REPLICATIONS = 10_000_000;
   public static final int CLAIM_FILE_CHARACTERS = 1_000_000;
   public static final int CLAIMS = 1_000;
   public static final int FILE_BYTES = 16_000_000;

@@ -45,7 +45,7 @@ public final class Ascent {
       // Twice: just off the crest of a curved ridge, the curvature mimics a peak for one step.
       settled = small ? settled + 1 : 0;
       if (settled == 2 || (small && step.length() < 1e-13)) {
-        return Ending.PEAK;
+        return isCurved() ? Ending.PEAK : Ending.LEVEL;
       }
       double before = here.value();
       if (!advance(step, small)) {
@@ -61,6 +61,16 @@ public final class Ascent {
       }
     }
     return Ending.STUCK;
+  }
+
+  /** Far out on a ridge the slope is lost in rounding, and then so is the curvature. */
+  private boolean isCurved() {
+    if (here.point().length == 0) {
+      return true;
+    }
+    Spectrum spectrum = new Spectrum(here.curvature());
+    double reach = 1 + Math.abs(Spectrum.dot(spectrum.weakestDirection(), here.point()));
+    return spectrum.least() * reach * reach > LEVEL_GAIN;
   }
 
   private double relativeLength(Step step) {

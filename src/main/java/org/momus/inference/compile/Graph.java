@@ -99,6 +99,24 @@ public final class Graph {
     return apply(Op.SIGMOID, a);
   }
 
+  /** The node with another in the place of one input. */
+  public Node substitute(Node node, Node input, Node replacement) {
+    return substitute(node, input, new HashMap<>(Map.of(input, replacement)));
+  }
+
+  private Node substitute(Node node, Node input, Map<Node, Node> done) {
+    Node result = (node.inputs & input.inputs) == 0 ? node : done.get(node);
+    if (result == null) {
+      Node[] arguments = node.arguments.clone();
+      for (int k = 0; k < arguments.length; k++) {
+        arguments[k] = substitute(arguments[k], input, done);
+      }
+      result = intern(node.op, node.value, node.box, node.sign, arguments);
+      done.put(node, result);
+    }
+    return result;
+  }
+
   Node abs(Node a) {
     return a.sign == 0 ? apply(Op.ABS, a) : a.sign > 0 ? a : negate(a);
   }

@@ -22,6 +22,18 @@ public final class Translator {
     this.names = Map.copyOf(names);
   }
 
+  /** The value of a term, 1 or 0 for a condition, at these values of its names. */
+  public static double valueOf(Expr term, Map<String, Double> values) {
+    Graph graph = new Graph();
+    Map<String, Node> names = new HashMap<>();
+    values.forEach((name, value) -> names.put(name, graph.constant(value)));
+    Node node = new Translator(new Arithmetic(graph), names).of(term);
+    double[] none = new double[1];
+    return node.isConstant()
+        ? node.value
+        : new Tape(List.of(node)).at(none, none, none).evaluate(none)[0][0];
+  }
+
   /** This translator with one more name bound. */
   public Translator with(String name, Node value) {
     Map<String, Node> extended = new HashMap<>(names);

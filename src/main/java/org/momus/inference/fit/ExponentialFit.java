@@ -1,0 +1,221 @@
+package org.momus.inference.fit;
+
+import static org.momus.inference.exponential.ExponentialRule.LOCATION;
+import static org.momus.inference.exponential.ExponentialRule.SCALE;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.momus.api.InputException;
+import org.momus.api.LifeTest;
+import org.momus.api.inference.Estimate;
+import org.momus.api.inference.Estimator;
+import org.momus.api.inference.FitRequest;
+import org.momus.api.inference.FitResult;
+import org.momus.distribution.Family;
+import org.momus.formula.Evaluator;
+import org.momus.formula.Expr;
+import org.momus.inference.Quantiles;
+import org.momus.inference.exponential.ErrorLaw;
+import org.momus.inference.exponential.ExponentialRule;
+import org.momus.inference.model.Quantity;
+import org.momus.number.Ball;
+import org.momus.number.Decimals;
+import org.momus.number.Elementary;
+import org.momus.number.Rational;
+import org.momus.scheme.Scheme;
+
+/**
+ * The exponential's estimates in exact arithmetic, with exact intervals.
+ *
+ * <p>Both as a sampling law and as a posterior, total / theta is a gamma variable of some shape,
+ * and n (x(1) - eta) / total a Lomax variable of the same shape.
+ */
+final class ExponentialFit {
+  private final ExponentialRule rule;
+  private final Intervals intervals;
+  private final int bits;
+  private final boolean bayes;
+  private final Rational first;
+  private final Rational total;
+  private final Rational shape;
+  private final Rational theta;
+  private final Rational eta;
+
+  private ExponentialFit(Family family, FitRequest request, Intervals intervals, int digits) {
+    this.intervals = intervals;
+    bits = Decimals.bits(digits) + 64;
+    LifeTest test = request.data();
+    Scheme scheme = Scheme.of(test.removals());
+    Optional<Rational> knownEta = known(family, LOCATION);
+    Optional<Rational> knownTheta = known(family, SCALE);
+    rule =
+        ExponentialRule.of(
+            request.estimator(),
+            request.prior(),
+            knownEta.isEmpty(),
+            knownTheta.isEmpty(),
+            Rational.of(scheme.n()),
+            scheme.m());
+    bayes = request.estimator() == Estimator.BAYES;
+    first = Rational.of(test.failures().get(0).time());
+    Rational onTest = timeOnTest(test, knownEta.orElse(first));
+    total = onTest.add(rule.offset());
+    shape = bayes ? rule.divisor().add(1) : Rational.of(rule.spacings());
+    theta = knownTheta.orElseGet(() -> rule.scale(onTest));
+    eta = knownEta.orElse(first.subtract(rule.pull().multiply(theta)));
+    if (theta.signum() <= 0) {
+      throw new InputException(
+          test.name() + ": all failures are at one time, which says nothing about theta");
+    }
+  }
+
+  /** Whether the likelihood rises without bound as theta goes to 0. */
+  static boolean isDegenerate(Family family, LifeTest test) {
+    Rational origin = known(family, LOCATION).orElse(Rational.of(test.failures().get(0).time()));
+    return family.open().contains(SCALE) && timeOnTest(test, origin).signum() <= 0;
+  }
+
+  static FitResult of(
+      Family family,
+      FitRequest request,
+      List<Quantity> functions,
+      Intervals intervals,
+      int digits) {
+    return new ExponentialFit(family, request, intervals, digits)
+        .result(family, request.data(), functions, digits);
+  }
+
+  /** An irrational constant is replaced by a fraction nearer than any digits that can be asked. */
+  private static Optional<Rational> known(Family family, String parameter) {
+    Expr value = family.fixed().get(parameter);
+    return Optional.ofNullable(value)
+        .map(term -> Evaluator.constants(8_000).evaluate(term))
+        .map(real -> real.exact().orElseGet(() -> real.ball(8_000).toRational()));
+  }
+
+  private static Rational timeOnTest(LifeTest test, Rational origin) {
+    BigDecimal sum = BigDecimal.ZERO;
+    long units = 0;
+    for (LifeTest.Failure failure : test.failures()) {
+      sum = sum.add(failure.time().multiply(BigDecimal.valueOf(1L + failure.removed())));
+      units += 1L + failure.removed();
+    }
+    return Rational.of(sum).subtract(origin.multiply(units));
+  }
+
+  private FitResult result(Family family, LifeTest test, List<Quantity> functions, int digits) {
+    List<Estimate> parameters = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    if (rule.fitsLocation()) {
+      parameters.add(
+          parameter(LOCATION, eta, locationEnd(1 - intervals.tail), locationEnd(intervals.tail)));
+    }
+    if (rule.fitsScale()) {
+      parameters.add(
+          parameter(SCALE, theta, scaleEnd(intervals.tail), scaleEnd(1 - intervals.tail)));
+    }
+    boolean onEdge = rule.fitsLocation() && rule.estimator() == Estimator.ML;
+    if (onEdge) {
+      notes.add(
+          "eta lies on the edge of its range, at the first failure, and so is always too high: its"
+              + " interval lies below it, and the pml estimator removes the bias.");
+    }
+    notes.add(
+        (bayes
+                ? "Standard errors and intervals are those of the posterior. The bias and MSE are"
+                : "The intervals are exact. The standard errors, bias and MSE are")
+            + " the estimator's exact ones, with the estimates taken for the truth.");
+    if (!functions.isEmpty()) {
+      notes.add(
+          "Survival and hazard are those of the fitted distribution"
+              + (rule.fitsLocation() ? "; their errors leave out that of eta." : "."));
+    }
+    Ball logTheta = Elementary.log(ball(theta), bits);
+    Ball logLikelihood =
+        logTheta
+            .multiply(-test.failures().size(), bits)
+            .subtract(ball(timeOnTest(test, eta).divide(theta)), bits);
+    return new FitResult(
+        family.toString(),
+        FitResult.Status.CONVERGED,
+        parameters,
+        functions.stream().map(quantity -> function(quantity, digits)).toList(),
+        Digits.of(logLikelihood, digits),
+        onEdge ? List.of(LOCATION) : List.of(),
+        null,
+        notes);
+  }
+
+  private Estimate parameter(String name, Rational value, Ball lower, Ball upper) {
+    ErrorLaw law = rule.error(name, theta);
+    return intervals.estimate(
+        name,
+        ball(value),
+        deviation(name),
+        lower,
+        upper,
+        ball(law.bias()),
+        ball(law.meanSquaredError()));
+  }
+
+  private Ball deviation(String name) {
+    if (!bayes || !rule.fitsScale()) {
+      return ball(rule.error(name, theta).variance()).sqrt(bits);
+    }
+    if (shape.compareTo(Rational.TWO) <= 0) {
+      return Ball.UNKNOWN;
+    }
+    Rational variance = theta.pow(2).divide(shape.add(-2));
+    return ball(name.equals(SCALE)
+            ? variance
+            : variance.multiply(shape).divide(rule.units().pow(2)))
+        .sqrt(bits);
+  }
+
+  /** The theta at which the gamma variable is exceeded with this chance. */
+  private Ball scaleEnd(double chance) {
+    double quantile = Quantiles.upperGamma(shape.doubleValue(), chance);
+    return ball(total).divide(Digits.around(quantile, 1e-10 * quantile), bits);
+  }
+
+  private Ball locationEnd(double share) {
+    double exponential = -Math.log1p(-share);
+    double gap = rule.fitsScale() ? Math.expm1(exponential / shape.doubleValue()) : exponential;
+    Rational unit = (rule.fitsScale() ? total : theta).divide(rule.units());
+    return ball(first).subtract(Digits.around(gap, 1e-10 * gap).multiply(unit, bits), bits);
+  }
+
+  private Estimate function(Quantity quantity, int digits) {
+    Rational age = quantity.time().subtract(eta);
+    boolean hazard = quantity.kind() == Quantity.Kind.HAZARD;
+    Ball value = hazard && age.signum() < 0 ? Ball.ZERO : at(hazard, age, ball(theta));
+    if (!Digits.fits(value)) {
+      throw new InputException(quantity.label() + " is too small to write down");
+    }
+    if (!rule.fitsScale() || age.signum() < (hazard ? 0 : 1)) {
+      return new Estimate(quantity.label(), Digits.of(value, digits), null, null, null, null, null);
+    }
+    Ball slope = value.multiply((hazard ? Rational.ONE : age.divide(theta)).divide(theta), bits);
+    double chance = hazard ? 1 - intervals.tail : intervals.tail;
+    return intervals.estimate(
+        quantity.label(),
+        value,
+        slope.multiply(deviation(SCALE), bits),
+        at(hazard, age, scaleEnd(chance)),
+        at(hazard, age, scaleEnd(1 - chance)),
+        null,
+        null);
+  }
+
+  private Ball at(boolean hazard, Rational age, Ball scale) {
+    return hazard
+        ? Ball.ONE.divide(scale, bits)
+        : Elementary.exp(ball(age.max(Rational.ZERO)).divide(scale, bits).negate(), bits);
+  }
+
+  private Ball ball(Rational value) {
+    return Ball.of(value, bits);
+  }
+}

@@ -1,0 +1,90 @@
+package org.momus.inference.fit;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.momus.api.InputException;
+import org.momus.api.LifeTest;
+import org.momus.api.WorkLimitException;
+import org.momus.api.inference.Estimator;
+import org.momus.api.inference.FitRequest;
+import org.momus.api.inference.FitResult;
+import org.momus.distribution.Distributions;
+import org.momus.distribution.Family;
+import org.momus.inference.Figures;
+import org.momus.inference.exponential.ExponentialRule;
+import org.momus.inference.model.Domains;
+import org.momus.inference.model.Model;
+import org.momus.inference.model.Quantity;
+import org.momus.scheme.Scheme;
+
+/** Checks a request to fit, and passes it to the estimator that it names. */
+public final class Fits {
+  private static final BigDecimal LARGEST_TIME = new BigDecimal("1e300");
+  private static final BigDecimal SMALLEST_TIME = new BigDecimal("1e-300");
+
+  private Fits() {}
+
+  public static FitResult of(FitRequest request, int digits) {
+    Family stated = Distributions.family(request.distribution());
+    if (stated.open().isEmpty()) {
+      throw new InputException(
+          stated
+              + " has no parameter left to fit; leave out those to estimate, as in --dist weibull"
+              + " or --dist 'weibull(shape=2)'");
+    }
+    ExponentialRule.requireApplies(request.estimator(), stated.name());
+    if (request.prior() != null && request.estimator() != Estimator.BAYES) {
+      throw new InputException("a prior is for the Bayes estimator; add --method bayes");
+    }
+    LifeTest test = request.data();
+    Scheme unused = Scheme.of(test.removals());
+    Intervals intervals = new Intervals(request.level(), digits);
+    List<Quantity> functions = new ArrayList<>();
+    for (String time : request.times().stream().map(String::strip).distinct().toList()) {
+      functions.add(Quantity.at(Quantity.Kind.SURVIVAL, time));
+      functions.add(Quantity.at(Quantity.Kind.HAZARD, time));
+    }
+    try {
+      Model model = Model.of(Domains.complete(stated));
+      requireWithinSupport(model, test);
+      if (stated.name().equals(ExponentialRule.FAMILY)
+          && (request.estimator() != Estimator.ML || !ExponentialFit.isDegenerate(stated, test))) {
+        return ExponentialFit.of(stated, request, functions, intervals, digits);
+      }
+      return new MaximumLikelihood(model, test, functions, intervals, digits).fit();
+    } catch (WorkLimitException e) {
+      return new FitResult(
+          stated.toString(),
+          FitResult.Status.UNDECIDED,
+          List.of(),
+          List.of(),
+          null,
+          List.of(),
+          null,
+          List.of("No answer: " + e.getMessage() + "."));
+    }
+  }
+
+  private static void requireWithinSupport(Model model, LifeTest test) {
+    double[] reach = model.reach();
+    for (LifeTest.Failure failure : test.failures()) {
+      String subject = test.name() + ":" + failure.line() + ": the time " + failure.time();
+      BigDecimal size = failure.time().abs();
+      if (size.compareTo(LARGEST_TIME) > 0
+          || (size.signum() > 0 && size.compareTo(SMALLEST_TIME) < 0)) {
+        throw new InputException(subject + " is beyond 1e300 or 1e-300; change the units");
+      }
+      double time = failure.time().doubleValue();
+      if (time < reach[0] || time > reach[1]) {
+        throw new InputException(
+            subject
+                + " is outside the support of "
+                + model.family().name()
+                + ", which "
+                + (time < reach[0] ? "has nothing below " : "has nothing above ")
+                + Figures.shortest(reach[time < reach[0] ? 0 : 1]));
+      }
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.momus.inference.fit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.momus.api.Approximation;
+import org.momus.distribution.Catalogue;
+import org.momus.distribution.Family;
+import org.momus.formula.Terms;
+import org.momus.inference.Figures;
+import org.momus.inference.model.Model;
+import org.momus.inference.model.Observations;
+import org.momus.inference.search.Climber;
+import org.momus.inference.search.Search;
+import org.momus.inference.search.Summit;
+import org.momus.support.Budget;
+
+/**
+ * Recognises the end of a ridge as a catalogue family with fewer parameters: one whose own maximum
+ * has the ridge's height, and the same density at every failure.
+ */
+final class LimitFamilies {
+  /** The fitted family, and its log-likelihood. */
+  record Match(String distribution, Approximation logLikelihood) {}
+
+  private static final int DIGITS = 7;
+  private static final int MOST_FAILURES = 20_000;
+
+  private LimitFamilies() {}
+
+  static Optional<Match> find(Summit ridge, Budget budget) {
+    List<Family> families = new ArrayList<>();
+    families.add(Catalogue.family("exponential").fix(Map.of("eta", Terms.ZERO)));
+    families.add(Catalogue.family("weibull"));
+    Catalogue.names().forEach(name -> families.add(Catalogue.family(name)));
+    families.sort(Comparator.comparingInt(family -> family.open().size()));
+    double[] times = ridge.data().times();
+    for (Family family : families) {
+      if (family.open().size() >= ridge.model().names().size() || times.length > MOST_FAILURES) {
+        break;
+      }
+      Model model = Model.of(family);
+      if (times[0] < model.reach()[0] || times[times.length - 1] > model.reach()[1]) {
+        continue;
+      }
+      Observations data = model.observe(times, ridge.data().removals());
+      Summit fit = new Climber(budget, 60).climb(model, data, Search.naturalStart(model));
+      if (fit.kind() == Summit.Kind.MAXIMUM && agree(ridge, fit)) {
+        double[] values = fit.model().values(fit.point(), fit.data().landmarks());
+        StringJoiner text = new StringJoiner(", ", family.name() + "(", ")");
+        family.fixed().forEach((name, value) -> text.add(name + "=" + value));
+        for (int i = 0; i < values.length; i++) {
+          text.add(model.names().get(i) + "=" + Figures.of(values[i], DIGITS));
+        }
+        Approximation height =
+            Digits.of(Digits.around(fit.value(), 100 * fit.climb().end().noise()), 10);
+        return Optional.of(new Match(text.toString(), height));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean agree(Summit ridge, Summit fit) {
+    double gap = fit.value() - ridge.value();
+    if (gap < -1e-6 - ridge.climb().end().noise() || gap > 10 * ridge.shortfall()) {
+      return false;
+    }
+    double[] own = logDensities(ridge);
+    double[] other = logDensities(fit);
+    for (int i = 0; i < own.length; i++) {
+      if (!(Math.abs(own[i] - other[i]) < 1e-3 + 3 * Math.sqrt(Math.abs(gap)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static double[] logDensities(Summit summit) {
+    Observations data = summit.data();
+    return summit.model().logDensity().at(data.times(), data.landmarks()).apply(summit.point())[0];
+  }
+}

@@ -1,0 +1,305 @@
+package org.momus.inference.fit;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.momus.api.InputException;
+import org.momus.api.LifeTest;
+import org.momus.api.inference.Estimate;
+import org.momus.api.inference.FitResult;
+import org.momus.api.inference.FitResult.Status;
+import org.momus.inference.Figures;
+import org.momus.inference.Sampler;
+import org.momus.inference.model.Axis;
+import org.momus.inference.model.Landmark;
+import org.momus.inference.model.Model;
+import org.momus.inference.model.Observations;
+import org.momus.inference.model.Quantity;
+import org.momus.inference.search.Search;
+import org.momus.inference.search.Summit;
+import org.momus.inference.search.Survey;
+import org.momus.number.Ball;
+import org.momus.number.Rational;
+import org.momus.support.Budget;
+
+/** One maximum-likelihood fit, from the search to the words that qualify its result. */
+final class MaximumLikelihood {
+  private static final long WORK = 60_000_000_000L;
+
+  private final Model model;
+  private final LifeTest test;
+  private final List<Quantity> functions;
+  private final Intervals intervals;
+  private final int digits;
+  private final Observations data;
+  private final Budget budget = new Budget("the search for a maximum", WORK);
+  private final List<String> notes = new ArrayList<>();
+
+  MaximumLikelihood(
+      Model model, LifeTest test, List<Quantity> functions, Intervals intervals, int digits) {
+    this.model = model;
+    this.test = test;
+    this.functions = functions;
+    this.intervals = intervals;
+    this.digits = digits;
+    data =
+        model.observe(
+            test.failures().stream().mapToDouble(failure -> failure.time().doubleValue()).toArray(),
+            test.failures().stream().mapToDouble(LifeTest.Failure::removed).toArray());
+  }
+
+  FitResult fit() {
+    Survey survey = Search.of(model, data, budget);
+    Summit best = survey.verdict();
+    if (!best.climb().end().isInside()) {
+      throw noLikelihood();
+    }
+    return switch (best.kind()) {
+      case MAXIMUM -> converged(best, survey);
+      case LIMIT, UNBOUNDED -> withoutMaximum(best, survey);
+      case UNKNOWN ->
+          undecided(
+              "The search ended at "
+                  + place(best)
+                  + ", which is neither a maximum nor plainly on a ridge; the likelihood may be"
+                  + " flat there, or have a corner or an edge. Try fixing a parameter.");
+    };
+  }
+
+  private InputException noLikelihood() {
+    double[] reach = model.reach();
+    for (LifeTest.Failure failure : test.failures()) {
+      double time = failure.time().doubleValue();
+      if (time == reach[0] || time == reach[1]) {
+        return new InputException(
+            test.name()
+                + ":"
+                + failure.line()
+                + ": the time "
+                + failure.time()
+                + " is on an end of the support of "
+                + model.family().name()
+                + ", where the likelihood is 0 or infinite; give it as it was before rounding");
+      }
+    }
+    return new InputException(
+        test.name()
+            + ": no parameters of "
+            + model.family()
+            + " were found under which these times can occur; check the support and the values"
+            + " given");
+  }
+
+  private FitResult withoutMaximum(Summit best, Survey survey) {
+    Ridge ridge = new Ridge(best);
+    FitResult.Limit limit =
+        ridge.limit(
+            best.kind() == Summit.Kind.LIMIT ? LimitFamilies.find(best, budget) : Optional.empty());
+    notes.add(ridge.sentence(limit));
+    survey
+        .highest(Summit.Kind.MAXIMUM)
+        .ifPresent(lower -> notes.add("There is a lower, local maximum at " + place(lower) + "."));
+    long distinct = Arrays.stream(data.times()).distinct().count();
+    if (distinct < model.size()) {
+      notes.add(
+          (distinct == 1 ? "One failure time is" : distinct + " different failure times are")
+              + " too few for "
+              + model.size()
+              + " parameters; give some of them values.");
+    }
+    return result(Status.NO_MAXIMUM, limit);
+  }
+
+  private FitResult undecided(String reason) {
+    notes.add(reason);
+    return result(Status.UNDECIDED, null);
+  }
+
+  private FitResult result(Status status, FitResult.@Nullable Limit limit) {
+    noteRanges();
+    return new FitResult(
+        model.family().toString(), status, List.of(), List.of(), null, List.of(), limit, notes);
+  }
+
+  private FitResult converged(Summit best, Survey survey) {
+    Optional<String> fault = notADistribution(best);
+    if (fault.isPresent()) {
+      return undecided("The likelihood is highest where " + fault.get() + ".");
+    }
+    List<Quantity> quantities = new ArrayList<>();
+    for (String name : model.names()) {
+      if (best.model().isIdle(name)) {
+        notes.add(name + " has no effect at this maximum, and so has no estimate.");
+      } else {
+        quantities.add(Quantity.parameter(name));
+      }
+    }
+    quantities.addAll(functions);
+    Optional<String> obstacle = Polish.obstacle(best, test, quantities, digits);
+    Optional<Solution> precise =
+        obstacle.isPresent() ? Optional.empty() : Polish.of(best, test, quantities, digits);
+    Optional<Solution> found = precise.or(() -> Refits.of(best, quantities, budget));
+    int count = quantities.size() - functions.size();
+    if (found.isEmpty() || (precise.isEmpty() && !isKnown(found.get(), count))) {
+      return undecided(
+          "The likelihood is highest near "
+              + place(best)
+              + ", but rounding hides whether that is a maximum.");
+    }
+    List<Estimate> estimates = estimates(best, quantities, found.get());
+    List<String> boundary = describeEdges(best);
+    survey
+        .highest(Summit.Kind.UNBOUNDED)
+        .ifPresent(
+            ridge ->
+                notes.add(
+                    "This is the highest local maximum. The likelihood itself rises without bound"
+                        + " as "
+                        + new Ridge(ridge).course()
+                        + "."));
+    if (precise.isEmpty()) {
+      notes.add(
+          "Only the digits that double precision confirms are given: "
+              + obstacle.orElse("the formula cannot be evaluated to more at these data")
+              + ".");
+    }
+    noteRanges();
+    return new FitResult(
+        model.family().toString(),
+        Status.CONVERGED,
+        estimates.subList(0, count),
+        estimates.subList(count, estimates.size()),
+        Digits.of(found.get().logLikelihood(), digits),
+        boundary,
+        null,
+        notes);
+  }
+
+  /**
+   * Whether every parameter has a digit, or is at least known to be 0 beside its standard error.
+   */
+  private static boolean isKnown(Solution solution, int parameters) {
+    for (int k = 0; k < parameters; k++) {
+      Ball value = solution.values().get(k);
+      Ball error = solution.standardErrors().get(k);
+      if (Digits.right(value) < 1 && !value.radius().lessThan(error.lower().multiply(1e-3))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Estimate> estimates(Summit best, List<Quantity> quantities, Solution solution) {
+    Map<String, Axis> axes = new HashMap<>();
+    model.axes().forEach(axis -> axes.put(axis.name(), axis));
+    List<Estimate> estimates = new ArrayList<>();
+    for (int k = 0; k < quantities.size(); k++) {
+      Quantity quantity = quantities.get(k);
+      Ball value = solution.values().get(k);
+      boolean pinned =
+          best.model().pins().containsKey(quantity.label())
+              || quantity.label().equals(model.kink());
+      if (Digits.fits(value)) {
+        Ball error = pinned ? Ball.ZERO : solution.standardErrors().get(k);
+        estimates.add(intervals.wald(quantity, axes.get(quantity.label()), value, error, test));
+      } else {
+        notes.add(quantity.label() + " has no finite value that can be given under this fit.");
+      }
+    }
+    return estimates;
+  }
+
+  private List<String> describeEdges(Summit best) {
+    List<String> boundary = new ArrayList<>();
+    best.model()
+        .pins()
+        .forEach(
+            (name, edge) -> {
+              if (edge.at().equals(Landmark.CENTRE.term())) {
+                notes.add(describeCorner(name, best.data().get(Landmark.CENTRE)));
+                return;
+              }
+              boundary.add(name);
+              notes.add(
+                  name
+                      + " lies on the edge of its range"
+                      + (edge.kind() == Axis.Kind.DATA
+                          ? ", where an end of the support meets a failure."
+                          : "."));
+            });
+    if (!best.model().pins().isEmpty()) {
+      notes.add(
+          "The usual standard error does not exist there"
+              + (best.model().size() == 0 ? "." : ", and the others treat that value as known."));
+    } else if (model.kink() != null) {
+      notes.add(
+          "The likelihood has a corner in "
+              + model.kink()
+              + " at every failure, so its curvature gives that no standard error, and only rough"
+              + " ones for the rest.");
+    } else if (!model.isRegular()) {
+      notes.add(
+          "The support moves with the parameters; standard errors and intervals hold only if the"
+              + " density meets that end with zero slope.");
+    }
+    return boundary;
+  }
+
+  private String describeCorner(String name, double at) {
+    int found = Arrays.binarySearch(data.times(), at);
+    return found >= 0
+        ? name + " lies at a failure time, where the likelihood has a corner."
+        : "Every "
+            + name
+            + " from "
+            + Figures.shortest(data.times()[-found - 2])
+            + " to "
+            + Figures.shortest(data.times()[-found - 1])
+            + " is a maximum; the middle is given.";
+  }
+
+  /** A formula's likelihood can have a value where the formula is no distribution. */
+  private Optional<String> notADistribution(Summit best) {
+    double[] values = best.model().values(best.point(), best.data().landmarks());
+    if (model.family().catalogued() || !Arrays.stream(values).allMatch(Double::isFinite)) {
+      return Optional.empty();
+    }
+    Map<String, Rational> member = new HashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      member.put(model.names().get(i), Rational.of(BigDecimal.valueOf(values[i])));
+    }
+    try {
+      Sampler.of(model.family().bind(member));
+      return Optional.empty();
+    } catch (InputException e) {
+      String cause =
+          String.valueOf(e.getMessage()).replaceFirst("(?s).* is not a distribution", "");
+      return Optional.of("the formula is not a distribution, at " + place(best) + cause);
+    }
+  }
+
+  private void noteRanges() {
+    if (!model.family().catalogued() && !model.family().domain().isEmpty()) {
+      String ranges =
+          model.family().domain().stream().map(Object::toString).collect(Collectors.joining(", "));
+      notes.add("The search kept to " + ranges + ", where the formula is a distribution.");
+    }
+  }
+
+  private String place(Summit summit) {
+    double[] values = summit.model().values(summit.point(), summit.data().landmarks());
+    List<String> parts = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      if (!summit.model().isIdle(model.names().get(i))) {
+        parts.add(model.names().get(i) + "=" + Figures.of(values[i], 5));
+      }
+    }
+    return String.join(", ", parts) + " (log-likelihood " + Figures.of(summit.value(), 7) + ")";
+  }
+}

@@ -1,0 +1,111 @@
+package org.momus.inference.fit;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.momus.api.LifeTest;
+import org.momus.distribution.Law;
+import org.momus.formula.Evaluator;
+import org.momus.formula.Expr;
+import org.momus.inference.model.Landmark;
+import org.momus.inference.model.Model;
+import org.momus.inference.model.Quantity;
+import org.momus.inference.search.Summit;
+import org.momus.number.Ball;
+import org.momus.number.Elementary;
+import org.momus.number.Rational;
+import org.momus.number.Real;
+
+/**
+ * The likelihood in ball arithmetic, from the formulas as they were written and the data as exact
+ * decimals. It shares no arithmetic with the compiled likelihood, and so checks it.
+ */
+final class PreciseLikelihood {
+  private final Summit summit;
+  private final LifeTest test;
+  private final Law law;
+  private final Expr density;
+  private final List<Real> times;
+  private final Map<String, Real> landmarks = new HashMap<>();
+
+  /** The law must have a density in closed form. */
+  PreciseLikelihood(Summit summit, LifeTest test) {
+    this.summit = summit;
+    this.test = test;
+    law = summit.model().law();
+    density = law.pdf().orElseThrow();
+    times = test.failures().stream().map(f -> Real.of(Rational.of(f.time()))).toList();
+    landmarks.put(Landmark.FIRST.symbol(), times.get(0));
+    landmarks.put(Landmark.LAST.symbol(), times.get(times.size() - 1));
+    landmarks.put(Landmark.CENTRE.symbol(), centre());
+    landmarks.put(
+        Landmark.SPREAD.symbol(), Real.of(Ball.ofDouble(summit.data().get(Landmark.SPREAD))));
+  }
+
+  /** The centre is a failure time, or halfway between two. */
+  private Real centre() {
+    int found = Arrays.binarySearch(summit.data().times(), summit.data().get(Landmark.CENTRE));
+    if (found >= 0) {
+      return times.get(found);
+    }
+    BigDecimal sum =
+        test.failures().get(-found - 2).time().add(test.failures().get(-found - 1).time());
+    return Real.of(Rational.of(sum).multiply(Rational.HALF));
+  }
+
+  /** The log-likelihood, followed by the quantities. */
+  Ball[] at(Ball[] point, List<Quantity> quantities, int bits) {
+    Model model = summit.model();
+    Map<String, Real> names = new HashMap<>(landmarks);
+    for (int i = 0; i < point.length; i++) {
+      names.put(Model.coordinateName(model.axes().get(i).name()), Real.of(point[i]));
+    }
+    Map<String, Real> parameters = new HashMap<>();
+    model
+        .parameters()
+        .forEach(
+            (name, term) -> parameters.put(name, new Evaluator(names::get, bits).evaluate(term)));
+    Ball likelihood = Ball.ONE;
+    for (int i = 0; i < times.size(); i++) {
+      Evaluator atTime = new Evaluator(parameters::get, bits).with("x", times.get(i));
+      likelihood = likelihood.multiply(atTime.evaluate(density).ball(bits), bits);
+      int removed = test.failures().get(i).removed();
+      if (removed > 0) {
+        Ball survival = atTime.evaluate(law.survival().orElseThrow()).ball(bits);
+        likelihood = likelihood.multiply(survival.pow(removed, bits), bits);
+      }
+    }
+    Ball[] results = new Ball[1 + quantities.size()];
+    results[0] = Elementary.log(likelihood, bits);
+    for (int k = 0; k < quantities.size(); k++) {
+      results[1 + k] = quantity(quantities.get(k), parameters, bits);
+    }
+    return results;
+  }
+
+  private Ball quantity(Quantity quantity, Map<String, Real> parameters, int bits) {
+    if (quantity.kind() == Quantity.Kind.PARAMETER) {
+      return Objects.requireNonNull(parameters.get(quantity.label())).ball(bits);
+    }
+    boolean hazard = quantity.kind() == Quantity.Kind.HAZARD;
+    double time = quantity.time().doubleValue();
+    double[] ends = summit.model().bounds(summit.point(), summit.data().landmarks());
+    if (time < ends[0] || (time == ends[0] && !hazard)) {
+      return hazard ? Ball.ZERO : Ball.ONE;
+    }
+    if (time >= ends[1]) {
+      return hazard ? Ball.UNKNOWN : Ball.ZERO;
+    }
+    try {
+      return new Evaluator(parameters::get, bits)
+          .with("x", Real.of(quantity.time()))
+          .evaluate((hazard ? law.hazard() : law.survival()).orElseThrow())
+          .ball(bits);
+    } catch (ArithmeticException noValueOnTheEnd) {
+      return Ball.UNKNOWN;
+    }
+  }
+}

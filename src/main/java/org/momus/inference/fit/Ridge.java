@@ -1,0 +1,110 @@
+package org.momus.inference.fit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.momus.api.Approximation;
+import org.momus.api.inference.FitResult;
+import org.momus.inference.Figures;
+import org.momus.inference.model.Axis;
+import org.momus.inference.model.Model;
+import org.momus.inference.search.Summit;
+import org.momus.number.Ball;
+
+/** Says where the parameters go along a ridge of the likelihood. */
+final class Ridge {
+  private static final double RUNNING = 0.4;
+  private static final int DIGITS = 5;
+
+  private final Summit summit;
+  private final Map<String, String> limits = new LinkedHashMap<>();
+  private final List<String> running = new ArrayList<>();
+
+  Ridge(Summit summit) {
+    this.summit = summit;
+    Model model = summit.model();
+    double[] landmarks = summit.data().landmarks();
+    double[] from = model.positions(summit.earlier(), landmarks);
+    double[] to = model.positions(summit.point(), landmarks);
+    double[] before = model.values(summit.earlier(), landmarks);
+    double[] after = model.values(summit.point(), landmarks);
+    List<String> moving = model.axes().stream().map(Axis::name).toList();
+    for (int k = 0; k < after.length; k++) {
+      String name = model.names().get(k);
+      int i = moving.indexOf(name);
+      if (i >= 0 && runs(model.axes().get(i), from[i], to[i])) {
+        Axis.Edge edge = model.axes().get(i).edge(to[i] - from[i]);
+        String infinity = to[i] > from[i] ? "inf" : "-inf";
+        limits.put(
+            name,
+            edge == null
+                ? infinity
+                : edge.kind() == Axis.Kind.DATA ? near(before[k], after[k]) : edge.at().toString());
+        running.add(name);
+      } else if (!model.isIdle(name)) {
+        limits.put(name, near(before[k], after[k]));
+      }
+    }
+    limits.values().removeIf(String::isEmpty);
+  }
+
+  private static boolean runs(Axis axis, double from, double to) {
+    if (axis.low() != null || axis.high() != null) {
+      return Math.abs(to - from) > RUNNING;
+    }
+    return Math.abs(to) > 5 && Math.log((1 + Math.abs(to)) / (1 + Math.abs(from))) > RUNNING / 4;
+  }
+
+  private static String near(double before, double after) {
+    Ball value = Digits.around(after, Math.abs(after - before) + 1e-12 * Math.abs(after));
+    return Digits.right(value) < 1 ? "" : Digits.of(value, DIGITS).toString();
+  }
+
+  /** Such as "alpha -> inf and lambda -> inf". */
+  String course() {
+    return running.isEmpty()
+        ? "an end of the support closes on a failure"
+        : running.stream()
+            .map(name -> name + " -> " + limits.getOrDefault(name, "its edge"))
+            .collect(Collectors.joining(" and "));
+  }
+
+  /** The sentence for a likelihood without a maximum. */
+  String sentence(FitResult.Limit limit) {
+    Approximation height = limit.logLikelihood();
+    return "The likelihood has no maximum: "
+        + (height == null ? "it rises without bound" : "its logarithm rises towards " + height)
+        + " as "
+        + course()
+        + (limit.distribution() == null ? "" : ", and the fit tends to " + limit.distribution())
+        + ".";
+  }
+
+  FitResult.Limit limit(Optional<LimitFamilies.Match> match) {
+    if (summit.kind() == Summit.Kind.UNBOUNDED) {
+      return new FitResult.Limit(null, limits, spikeAt());
+    }
+    Ball height = Digits.around(summit.value() + summit.shortfall() / 2, summit.shortfall());
+    return new FitResult.Limit(
+        match.map(LimitFamilies.Match::logLikelihood).orElse(Digits.of(height, Digits.SUMMARY)),
+        limits,
+        match.map(LimitFamilies.Match::distribution).orElse(null));
+  }
+
+  private @Nullable String spikeAt() {
+    double[] times = summit.data().times();
+    double[] logs =
+        summit.model().logDensity().at(times, summit.data().landmarks()).apply(summit.point())[0];
+    int top = 0;
+    for (int i = 0; i < times.length; i++) {
+      top = logs[i] > logs[top] ? i : top;
+    }
+    return logs[top] > Double.NEGATIVE_INFINITY
+        ? "a density that is infinite at " + Figures.shortest(times[top])
+        : null;
+  }
+}

@@ -1,0 +1,93 @@
+package org.momus.inference.model;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.momus.inference.compile.Tape;
+
+/**
+ * The log-survival function from a density or a hazard alone, by double-exponential quadrature
+ * between x and an end of the support. Derivatives are taken under the integral.
+ */
+final class IntegratedCurve implements Curve {
+  private static final double FROM = -6;
+  private static final double TO = 3.2;
+
+  /** Beyond this node the formula may overflow where its true value is negligible. */
+  private static final double FAR = 30;
+
+  private final Tape logIntegrand;
+  private final boolean density;
+  private final int size;
+  private final double[] nodes;
+  private final double[] weights;
+
+  /** The tape's helper is the node v; v = -inf is the end of the support, and v = inf is x. */
+  IntegratedCurve(Tape logIntegrand, boolean density, int size, int nodesPerUnit) {
+    this.logIntegrand = logIntegrand;
+    this.density = density;
+    this.size = size;
+    nodes = new double[(int) ((TO - FROM) * nodesPerUnit)];
+    weights = new double[nodes.length];
+    for (int k = 0; k < nodes.length; k++) {
+      double place = FROM + (double) k / nodesPerUnit;
+      nodes[k] = Math.PI * Math.sinh(place);
+      weights[k] = Math.PI * Math.cosh(place) / nodesPerUnit;
+    }
+  }
+
+  @Override
+  public long cost() {
+    return nodes.length * (logIntegrand.cost() + 40);
+  }
+
+  @Override
+  public Function<double[], double[][]> at(double[] points, double[] landmarks) {
+    double[] repeated = new double[nodes.length];
+    Tape.Run run = logIntegrand.at(repeated, nodes, landmarks);
+    double[][] result = new double[Curve.rows(size)][points.length];
+    return coordinates -> {
+      for (int i = 0; i < points.length; i++) {
+        Arrays.fill(repeated, points[i]);
+        run.pointsChanged();
+        double[] rows = integrate(run.evaluate(coordinates));
+        for (int row = 0; row < rows.length; row++) {
+          result[row][i] = rows[row];
+        }
+      }
+      return result;
+    };
+  }
+
+  private double[] integrate(double[][] logs) {
+    double top = -Double.MAX_VALUE;
+    for (double log : logs[0]) {
+      top = log > top && log < Double.POSITIVE_INFINITY ? log : top;
+    }
+    double[] sums = new double[logs.length];
+    for (int k = 0; k < nodes.length; k++) {
+      double mass = weights[k] * Math.exp(logs[0][k] - top);
+      if (mass < 1e-22 || (!Double.isFinite(mass) && Math.abs(nodes[k]) > FAR)) {
+        continue;
+      }
+      sums[0] += mass;
+      for (int i = 0, row = 1 + size; i < size; i++) {
+        sums[1 + i] += mass * logs[1 + i][k];
+        for (int j = 0; j <= i; j++, row++) {
+          sums[row] += mass * (logs[row][k] + logs[1 + i][k] * logs[1 + j][k]);
+        }
+      }
+    }
+    double total = sums[0];
+    double factor = density ? 1 / total : -Math.exp(top);
+    Arrays.setAll(sums, row -> sums[row] * factor);
+    if (density) {
+      sums[0] = top + Math.log(total);
+      for (int i = 0, row = 1 + size; i < size; i++) {
+        for (int j = 0; j <= i; j++, row++) {
+          sums[row] -= sums[1 + i] * sums[1 + j];
+        }
+      }
+    }
+    return sums;
+  }
+}

@@ -1,0 +1,109 @@
+package org.momus.inference.model;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.momus.inference.ascent.Probe;
+import org.momus.support.Budget;
+
+/** The log-likelihood of one sample, without the scheme's constant. For one thread. */
+public final class Likelihood implements Function<double[], Probe> {
+  private final Model model;
+  private final Observations data;
+  private final Budget budget;
+  private final long cost;
+  private final Function<double[], double[][]> densities;
+  private final Function<double[], double[][]> survivals;
+  private final double[] removals;
+  private final double[] logGaps;
+
+  public Likelihood(Model model, Observations data, Budget budget) {
+    this.model = model;
+    this.data = data;
+    this.budget = budget;
+    double[] times = data.times();
+    double[] censored = new double[times.length];
+    double[] removed = new double[times.length];
+    int count = 0;
+    for (int i = 0; i < times.length; i++) {
+      if (data.removals()[i] != 0) {
+        censored[count] = times[i];
+        removed[count++] = data.removals()[i];
+      }
+    }
+    removals = Arrays.copyOf(removed, count);
+    densities = model.logDensity().at(times, data.landmarks());
+    survivals = model.logSurvival().at(Arrays.copyOf(censored, count), data.landmarks());
+    cost = cost(model, times.length, count);
+    logGaps = logGaps(times, model.floor(), data.get(Landmark.SPREAD));
+  }
+
+  /** The rough cost of one evaluation, in additions. */
+  public static long cost(Model model, int failures, int censorings) {
+    return 1_500 + failures * model.logDensity().cost() + censorings * model.logSurvival().cost();
+  }
+
+  /** The distance from each time to the nearest other one, or to the floor. */
+  private static double[] logGaps(double[] times, double floor, double spread) {
+    double[] logs = new double[times.length];
+    for (int from = 0, to = 0; from < times.length; from = to) {
+      while (to < times.length && times[to] <= times[from]) {
+        to++;
+      }
+      to = Math.max(to, from + 1);
+      double before = times[from] - (from > 0 ? times[from - 1] : floor);
+      double after = to < times.length ? times[to] - times[from] : spread;
+      Arrays.fill(logs, from, to, Math.log(Math.min(before > 0 ? before : spread, after)));
+    }
+    return logs;
+  }
+
+  @Override
+  public Probe apply(double[] point) {
+    budget.spend(cost);
+    if (model.hasWalls() && model.bounds(point, data.landmarks())[2] == 0) {
+      return Probe.outside(point);
+    }
+    int size = point.length;
+    double[] sums = new double[Curve.rows(size)];
+    double[][] density = densities.apply(point);
+    double magnitude = accumulate(density, data.failures(), sums);
+    if (removals.length > 0) {
+      magnitude += accumulate(survivals.apply(point), removals, sums);
+    }
+    double[][] curvature = new double[size][size];
+    for (int i = 0, row = 1 + size; i < size; i++) {
+      for (int j = 0; j <= i; j++, row++) {
+        curvature[i][j] = -sums[row];
+        curvature[j][i] = -sums[row];
+      }
+    }
+    for (double sum : sums) {
+      if (!(Math.abs(sum) < 1e150)) {
+        return Probe.outside(point);
+      }
+    }
+    double spike = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < logGaps.length; i++) {
+      spike = Math.max(spike, density[0][i] + logGaps[i]);
+    }
+    double[] gradient = Arrays.copyOfRange(sums, 1, 1 + size);
+    return new Probe(point, sums[0], gradient, curvature, 2e-14 * magnitude, spike);
+  }
+
+  /** Adds the weighted rows to the sums, and gives the size of the terms in the value. */
+  private static double accumulate(double[][] rows, double[] weights, double[] sums) {
+    for (int row = 0; row < sums.length; row++) {
+      double[] terms = rows[row];
+      double sum = 0;
+      for (int i = 0; i < weights.length; i++) {
+        sum += weights[i] * terms[i];
+      }
+      sums[row] += sum;
+    }
+    double magnitude = 0;
+    for (int i = 0; i < weights.length; i++) {
+      magnitude += 1 + Math.abs(weights[i] * rows[0][i]);
+    }
+    return magnitude;
+  }
+}

@@ -1,0 +1,111 @@
+package org.momus.inference.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.momus.distribution.Family;
+import org.momus.distribution.Law;
+import org.momus.formula.Expr;
+import org.momus.formula.Exprs;
+import org.momus.formula.Terms;
+import org.momus.inference.compile.Translator;
+
+/** The ends of a family's support, in its open parameters. */
+record Support(Expr lower, Expr upper) {
+  private static final Expr INFINITY = Terms.name("inf");
+
+  static Support of(Family family, Map<String, Double> generic) {
+    Law law = family.law();
+    if (law.given().size() == 1 && law.quantile().isPresent()) {
+      Expr quantile = law.quantile().get();
+      return new Support(
+          end(quantile, Terms.ZERO, generic).orElse(Terms.negate(INFINITY)),
+          end(quantile, Terms.ONE, generic).orElse(INFINITY));
+    }
+    Support support = new Support(law.lower(), law.upper());
+    for (Family.SpecialCase special : family.specialCases()) {
+      Expr when = family.applyFixed(special.when());
+      if (!Exprs.freeNames(when).isEmpty()) {
+        support =
+            new Support(
+                choose(when, family.applyFixed(special.law().lower()), support.lower),
+                choose(when, family.applyFixed(special.law().upper()), support.upper));
+      }
+    }
+    return support;
+  }
+
+  private static Expr choose(Expr when, Expr then, Expr otherwise) {
+    return then.equals(otherwise) ? then : Terms.call("if", when, then, otherwise);
+  }
+
+  private static Optional<Expr> end(Expr quantile, Expr u, Map<String, Double> generic) {
+    return Optional.of(fold(Exprs.substitute(quantile, Map.of("u", u)), generic))
+        .filter(end -> Math.abs(Translator.valueOf(end, generic)) < 1e15)
+        .filter(end -> Exprs.subterms(end).stream().noneMatch(Support::isSingular));
+  }
+
+  private static boolean isSingular(Expr term) {
+    return term.equals(Terms.call("log", Terms.ZERO))
+        || (term instanceof Expr.Binary binary
+            && binary.op() == Expr.Op.DIVIDE
+            && binary.right().equals(Terms.ZERO));
+  }
+
+  /** Simplifies what a quantile function holds at u = 0 or 1, so that a parameter stands bare. */
+  private static Expr fold(Expr term, Map<String, Double> generic) {
+    Expr folded = Terms.simplify(Exprs.mapChildren(term, child -> fold(child, generic)));
+    if (folded.equals(Terms.call("log", Terms.ONE))
+        || folded.equals(Terms.call("sqrt", Terms.ZERO))) {
+      return Terms.ZERO;
+    }
+    if (folded instanceof Expr.Binary power
+        && power.op() == Expr.Op.POWER
+        && generic.keySet().containsAll(Exprs.freeNames(power))
+        && (power.left().equals(Terms.ONE)
+            || (power.left().equals(Terms.ZERO)
+                && Translator.valueOf(power.right(), generic) > 0))) {
+      return power.left();
+    }
+    return folded;
+  }
+
+  /** The value of a name at which a term that holds it once takes the target's value. */
+  static Optional<Expr> solve(Expr term, String name, Expr target) {
+    if (term.equals(Terms.name(name))) {
+      return Optional.of(target);
+    }
+    List<Expr> holders =
+        Exprs.children(term).stream().filter(c -> Exprs.freeNames(c).contains(name)).toList();
+    if (holders.size() != 1) {
+      return Optional.empty();
+    }
+    Expr inner = holders.get(0);
+    if (term instanceof Expr.Binary binary) {
+      boolean left = inner.equals(binary.left());
+      Expr other = left ? binary.right() : binary.left();
+      return solve(
+          inner,
+          name,
+          switch (binary.op()) {
+            case ADD -> Terms.subtract(target, other);
+            case SUBTRACT -> left ? Terms.add(target, other) : Terms.subtract(other, target);
+            case MULTIPLY -> Terms.divide(target, other);
+            case DIVIDE -> left ? Terms.multiply(target, other) : Terms.divide(other, target);
+            case POWER ->
+                left
+                    ? Terms.power(target, Terms.divide(Terms.ONE, other))
+                    : Terms.divide(Terms.call("log", target), Terms.call("log", other));
+          });
+    }
+    if (term instanceof Expr.Call call) {
+      return switch (call.name()) {
+        case "exp" -> solve(inner, name, Terms.call("log", target));
+        case "log" -> solve(inner, name, Terms.call("exp", target));
+        case "sqrt" -> solve(inner, name, Terms.power(target, Terms.TWO));
+        default -> Optional.empty();
+      };
+    }
+    return term instanceof Expr.Neg ? solve(inner, name, Terms.negate(target)) : Optional.empty();
+  }
+}

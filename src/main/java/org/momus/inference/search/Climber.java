@@ -1,0 +1,115 @@
+package org.momus.inference.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.momus.inference.ascent.Ascent;
+import org.momus.inference.model.Axis;
+import org.momus.inference.model.Landmark;
+import org.momus.inference.model.Likelihood;
+import org.momus.inference.model.Model;
+import org.momus.inference.model.Observations;
+import org.momus.support.Budget;
+
+/** Climbs from one starting point, onto edges and corners where the likelihood leads there. */
+public final class Climber {
+  private static final double NEAR_EDGE = 3;
+  private static final double SAME_HEIGHT = 1e-6;
+
+  /** How many failure times are tried as the corner, before the search narrows. */
+  private static final int CORNERS = 64;
+
+  private final Budget budget;
+  private final int steps;
+
+  public Climber(Budget budget, int steps) {
+    this.budget = budget;
+    this.steps = steps;
+  }
+
+  public Summit climb(Model model, Observations data, double[] start) {
+    String kink = model.kink();
+    return kink == null ? smooth(model, data, start) : cornered(model, kink, data, start);
+  }
+
+  private Summit smooth(Model model, Observations data, double[] start) {
+    Summit summit =
+        Summit.of(model, data, Ascent.climb(new Likelihood(model, data, budget), start, steps));
+    if (summit.kind() == Summit.Kind.MAXIMUM || summit.kind() == Summit.Kind.UNBOUNDED) {
+      return summit;
+    }
+    double[] end = summit.point();
+    for (int i = 0; i < end.length; i++) {
+      Axis axis = model.axes().get(i);
+      Axis.Edge edge = axis.edge(end[i]);
+      if (edge != null && edge.kind() != Axis.Kind.OPEN && Math.abs(end[i]) > NEAR_EDGE) {
+        Optional<Summit> onEdge =
+            model
+                .pin(axis.name(), edge)
+                .map(pinned -> smooth(pinned, data, transfer(model, end, pinned)))
+                .filter(found -> found.value() >= summit.value() - SAME_HEIGHT)
+                .filter(found -> found.kind() != Summit.Kind.UNKNOWN);
+        if (onEdge.isPresent()) {
+          return onEdge.get();
+        }
+      }
+    }
+    return summit;
+  }
+
+  /** A point's coordinates for another model of the family; 0 on an axis that is new. */
+  public static double[] transfer(Model from, double[] point, Model to) {
+    double[] moved = new double[to.size()];
+    for (int i = 0; i < moved.length; i++) {
+      int index = from.axes().indexOf(to.axes().get(i));
+      moved[i] = index < 0 ? 0 : point[index];
+    }
+    return moved;
+  }
+
+  /**
+   * The likelihood has a corner wherever the parameter meets a failure time. The best of those is
+   * found first, then the smooth stretch on each side of it.
+   */
+  private Summit cornered(Model model, String kink, Observations data, double[] start) {
+    Model pinned =
+        model.pin(kink, new Axis.Edge(Landmark.CENTRE.term(), Axis.Kind.DATA)).orElseThrow();
+    double[] rest = transfer(model, start, pinned);
+    double[] times = Arrays.stream(data.times()).distinct().toArray();
+    int best = 0;
+    Summit corner = smooth(pinned, data.with(Landmark.CENTRE, times[0]), rest);
+    for (int from = 0, to = times.length - 1, stride = 0; stride != 1; ) {
+      stride = 1 + (to - from) / CORNERS;
+      for (int i = from; i <= to; i += stride) {
+        Summit next = smooth(pinned, data.with(Landmark.CENTRE, times[i]), rest);
+        if (next.value() > corner.value()) {
+          corner = next;
+          best = i;
+        }
+      }
+      from = Math.max(0, best - stride);
+      to = Math.min(times.length - 1, best + stride);
+    }
+    List<Summit> found = new ArrayList<>(List.of(corner));
+    for (int side = -1; side <= 1 && corner.kind() != Summit.Kind.UNBOUNDED; side += 2) {
+      boolean between = best + side >= 0 && best + side < times.length;
+      double neighbour =
+          between ? times[best + side] : times[best] + side * data.get(Landmark.SPREAD);
+      Observations middle = data.with(Landmark.CENTRE, (times[best] + neighbour) / 2);
+      Summit halfway = smooth(pinned, middle, rest);
+      if (between
+          && Math.abs(halfway.value() - corner.value()) < 8 * corner.climb().end().noise()) {
+        return halfway;
+      }
+      double[] values = halfway.model().values(halfway.point(), middle.landmarks());
+      double[] inside = model.coordinates(values, data.landmarks());
+      Summit stretch = smooth(model, data, inside);
+      if (stretch.value() > corner.value() + 8 * corner.climb().end().noise()) {
+        found.add(stretch);
+      }
+    }
+    found.sort((a, b) -> Double.compare(b.value(), a.value()));
+    return found.get(0);
+  }
+}

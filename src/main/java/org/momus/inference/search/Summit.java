@@ -1,0 +1,98 @@
+package org.momus.inference.search;
+
+import org.momus.inference.ascent.Climb;
+import org.momus.inference.ascent.Probe;
+import org.momus.inference.model.Landmark;
+import org.momus.inference.model.Model;
+import org.momus.inference.model.Observations;
+
+/**
+ * Where one climb of a likelihood led.
+ *
+ * @param model the model that was climbed last, which has the pins
+ */
+public record Summit(Kind kind, Model model, Observations data, Climb climb) {
+  /** A coordinate this far out is over a thousand natural units from the data. */
+  private static final double FAR = 7;
+
+  /** What was found. */
+  public enum Kind {
+    /** A local maximum, inside the parameters' ranges or pinned to an edge that belongs to them. */
+    MAXIMUM,
+    /** A ridge that rises to a finite height as parameters leave their ranges. */
+    LIMIT,
+    /** A ridge that rises without bound. */
+    UNBOUNDED,
+    /** None of these could be made out. */
+    UNKNOWN
+  }
+
+  static Summit of(Model model, Observations data, Climb climb) {
+    Summit unknown = new Summit(Kind.UNKNOWN, model, data, climb);
+    Kind kind =
+        switch (climb.ending()) {
+          case PEAK -> Kind.MAXIMUM;
+          case COLLAPSE -> Kind.UNBOUNDED;
+          case LEVEL -> unknown.isFarOut() ? Kind.LIMIT : Kind.UNKNOWN;
+          case STUCK ->
+              unknown.closesOnAFailure()
+                  ? Kind.UNBOUNDED
+                  : unknown.isFarOut() && unknown.isFading() ? Kind.LIMIT : Kind.UNKNOWN;
+        };
+    return new Summit(kind, model, data, climb);
+  }
+
+  public double value() {
+    return climb.end().value();
+  }
+
+  public double[] point() {
+    return climb.end().point();
+  }
+
+  /** A point far enough back on the ridge to show which parameters run away. */
+  public double[] earlier() {
+    double drop =
+        switch (climb.ending()) {
+          case LEVEL -> 1e-5;
+          case COLLAPSE -> 3;
+          case PEAK, STUCK -> kind == Kind.UNBOUNDED ? 1 : Math.max(1e-4, 100 * lateRise());
+        };
+    return climb.below(drop).point();
+  }
+
+  /** About how far a finite limit may lie above the value reached. */
+  public double shortfall() {
+    return 1e-7 + (climb.ending() == Climb.Ending.LEVEL ? 0 : 1e-5 + 30 * lateRise());
+  }
+
+  /** The rise over the last quarter of the path. */
+  private double lateRise() {
+    return value() - climb.path().get(3 * (climb.path().size() - 1) / 4).value();
+  }
+
+  private boolean isFarOut() {
+    for (double coordinate : point()) {
+      if (Math.abs(coordinate) > FAR) {
+        return climb.end().isInside();
+      }
+    }
+    return false;
+  }
+
+  private boolean isFading() {
+    return climb.path().size() > 8 && lateRise() < 5e-3 && !touchesSupport();
+  }
+
+  /** Whether a moving end of the support has met a failure at which the density is blowing up. */
+  private boolean closesOnAFailure() {
+    Probe end = climb.end();
+    return end.isInside() && touchesSupport() && end.spike() > climb.below(1).spike() + 0.5;
+  }
+
+  private boolean touchesSupport() {
+    double[] ends = model.bounds(point(), data.landmarks());
+    double gap = Math.min(data.get(Landmark.FIRST) - ends[0], ends[1] - data.get(Landmark.LAST));
+    return model.hasSupportWall() && gap < 1e-6 * data.get(Landmark.SPREAD);
+  }
+}

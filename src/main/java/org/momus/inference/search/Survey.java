@@ -1,0 +1,43 @@
+package org.momus.inference.search;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.momus.inference.search.Summit.Kind;
+
+/** What the climbs from many starting points found. */
+public record Survey(List<Summit> summits) {
+  /** A ridge must be this much higher than a maximum to count as higher. */
+  private static final double MARGIN = 1e-7;
+
+  public Optional<Summit> highest(Kind kind) {
+    // Among equals the first stays, and a maximum on an edge beats one that is only near it.
+    Summit best = null;
+    for (Summit summit : summits) {
+      if (summit.kind() == kind && (best == null || summit.value() > best.value() + MARGIN / 100)) {
+        best = summit;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /**
+   * The answer. A likelihood with a threshold or a mixture is unbounded for every sample, so there,
+   * as is usual, the highest local maximum is the estimate.
+   */
+  public Summit verdict() {
+    Optional<Summit> limit = highest(Kind.LIMIT);
+    Optional<Summit> unbounded = highest(Kind.UNBOUNDED);
+    Optional<Summit> maximum =
+        highest(Kind.MAXIMUM)
+            .filter(peak -> limit.isEmpty() || peak.value() > limit.get().value() - MARGIN);
+    if (unbounded.isPresent()) {
+      return maximum.orElse(unbounded.get());
+    }
+    Optional<Summit> known = maximum.or(() -> limit);
+    Summit top = summits.stream().max(Comparator.comparingDouble(Summit::value)).orElseThrow();
+    return known
+        .filter(summit -> summit.value() + Math.max(1e-5, summit.shortfall()) >= top.value())
+        .orElse(top);
+  }
+}

@@ -1,0 +1,60 @@
+package org.momus.inference.simulation;
+
+import org.momus.inference.model.Model;
+import org.momus.inference.model.Quantity;
+import org.momus.inference.search.Summit;
+
+/** The fit to one simulated sample. */
+public interface Replicate {
+  /** A sample on which nothing could be made out. */
+  Replicate LOST = new Exponential(Summit.Kind.UNKNOWN, Double.NaN, Double.NaN);
+
+  Summit.Kind kind();
+
+  /**
+   * The estimate. Without a maximum it is the limit along the ridge, infinite if the quantity runs
+   * away, and not a number if that is unknown.
+   */
+  double value(Quantity quantity);
+
+  /** A fit by search, without its path. */
+  record Climbed(
+      Summit.Kind kind, Model model, double[] point, double[] earlier, double[] landmarks)
+      implements Replicate {
+
+    static Replicate of(Summit summit) {
+      boolean ridge = summit.kind() != Summit.Kind.MAXIMUM;
+      return summit.kind() == Summit.Kind.UNKNOWN
+          ? LOST
+          : new Climbed(
+              summit.kind(),
+              summit.model(),
+              summit.point(),
+              ridge ? summit.earlier() : summit.point(),
+              summit.data().landmarks());
+    }
+
+    @Override
+    public double value(Quantity quantity) {
+      double last = model.evaluate(quantity, point, landmarks)[0];
+      if (kind == Summit.Kind.MAXIMUM) {
+        return last;
+      }
+      double before = model.evaluate(quantity, earlier, landmarks)[0];
+      return Math.abs(last) > 1.3 * Math.abs(before) ? last * Double.POSITIVE_INFINITY : last;
+    }
+  }
+
+  /** A fit of the exponential in closed form. */
+  record Exponential(Summit.Kind kind, double eta, double theta) implements Replicate {
+    @Override
+    public double value(Quantity quantity) {
+      double age = quantity.time().doubleValue() - eta;
+      return switch (quantity.kind()) {
+        case PARAMETER -> quantity.label().equals("eta") ? eta : theta;
+        case SURVIVAL -> Math.exp(-Math.max(0, age) / theta);
+        case HAZARD -> age < 0 ? 0 : 1 / theta;
+      };
+    }
+  }
+}

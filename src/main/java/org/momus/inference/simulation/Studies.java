@@ -1,0 +1,185 @@
+package org.momus.inference.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.momus.api.InputException;
+import org.momus.api.Progress;
+import org.momus.api.inference.Estimator;
+import org.momus.api.inference.SimulatedSample;
+import org.momus.api.inference.SimulationRequest;
+import org.momus.api.inference.StudyResult;
+import org.momus.distribution.Distribution;
+import org.momus.distribution.Distributions;
+import org.momus.inference.Sampler;
+import org.momus.inference.exponential.ErrorLaw;
+import org.momus.inference.model.Quantity;
+import org.momus.inference.search.Summit;
+import org.momus.scheme.Gammas;
+import org.momus.scheme.Samples;
+import org.momus.scheme.Scheme;
+import org.momus.support.Limits;
+import org.momus.support.Parallel;
+
+/** Simulated samples, and studies of estimators on them. */
+public final class Studies {
+  /** Replications are run this many at a time, and summed in their order. */
+  private static final int BATCH = 2_000;
+
+  private static final long MOST_WORK = 10_000_000_000_000L;
+
+  private record Outcome(Summit.Kind kind, double[] values) {}
+
+  private final SimulationRequest request;
+  private final Progress progress;
+  private final Truth truth;
+  private final List<Quantity> quantities = new ArrayList<>();
+  private final double[] truths;
+  private long done;
+
+  private Studies(SimulationRequest request, Progress progress) {
+    this.request = request;
+    this.progress = progress;
+    truth = new Truth(Distributions.of(request.distribution()), request.known());
+    truth.model.names().forEach(name -> quantities.add(Quantity.parameter(name)));
+    for (String time : request.times().stream().map(String::strip).distinct().toList()) {
+      quantities.add(Quantity.at(Quantity.Kind.SURVIVAL, time));
+      quantities.add(Quantity.at(Quantity.Kind.HAZARD, time));
+    }
+    truths = quantities.stream().mapToDouble(truth::value).toArray();
+  }
+
+  /** The samples of each life test in turn; a study with the same seed fits these. */
+  public static List<SimulatedSample> samples(SimulationRequest request) {
+    int count = replications(request, 1);
+    Distribution distribution = Distributions.of(request.distribution());
+    Sampler sampler = Sampler.of(distribution);
+    List<Gammas> tests = Samples.gammas(request.sample());
+    List<Scheme> schemes = Samples.schemes(request.sample());
+    long values = count * tests.stream().mapToLong(Gammas::size).sum();
+    Limits.require("the number of failure times", values, Limits.VALUES);
+    List<SimulatedSample> samples = new ArrayList<>();
+    for (int k = 0; k < tests.size(); k++) {
+      double[] gammas = tests.get(k).doubles();
+      List<Integer> scheme = removals(schemes, k);
+      samples.addAll(
+          Parallel.range(
+              count,
+              i -> {
+                double[] times = sampler.draw(gammas, request.seed(), i);
+                if (!Arrays.stream(times).allMatch(Double::isFinite)) {
+                  throw new InputException(
+                      "a failure time of " + distribution + " lies beyond the range of doubles");
+                }
+                Arrays.sort(times);
+                return new SimulatedSample(i + 1, scheme, Arrays.stream(times).boxed().toList());
+              }));
+    }
+    return samples;
+  }
+
+  public static StudyResult study(SimulationRequest request, Progress progress) {
+    replications(request, 2);
+    if (request.estimators().isEmpty()) {
+      throw new InputException("no estimator is given to study");
+    }
+    if (request.prior() != null && !request.estimators().contains(Estimator.BAYES)) {
+      throw new InputException("a prior is for the Bayes estimator; add --method bayes");
+    }
+    return new Studies(request, progress).runAll();
+  }
+
+  private static int replications(SimulationRequest request, int least) {
+    if (request.replications() < least) {
+      throw new InputException(
+          "the number of replications is "
+              + request.replications()
+              + "; it must be at least "
+              + least);
+    }
+    Limits.require("the number of replications", request.replications(), Limits.REPLICATIONS);
+    return request.replications();
+  }
+
+  private static List<Integer> removals(List<Scheme> schemes, int index) {
+    return schemes.isEmpty() ? List.of() : List.copyOf(schemes.get(index).removals());
+  }
+
+  private StudyResult runAll() {
+    List<Gammas> tests = Samples.gammas(request.sample());
+    List<Scheme> schemes = Samples.schemes(request.sample());
+    List<Estimator> estimators = request.estimators().stream().distinct().toList();
+    long total = (long) request.replications() * tests.size() * estimators.size();
+    Experiment last =
+        new Experiment(truth, tests.get(tests.size() - 1), estimators.get(0), request.prior());
+    Limits.require("the number of fits", total, MOST_WORK / last.cost());
+    List<StudyResult.Run> runs = new ArrayList<>();
+    for (int k = 0; k < tests.size(); k++) {
+      Optional<Information> information = Information.of(truth, tests.get(k));
+      for (Estimator estimator : estimators) {
+        Experiment experiment = new Experiment(truth, tests.get(k), estimator, request.prior());
+        runs.add(run(experiment, removals(schemes, k), estimator, information, total));
+      }
+    }
+    return new StudyResult(request, truth.distribution.toString(), runs);
+  }
+
+  private StudyResult.Run run(
+      Experiment experiment,
+      List<Integer> scheme,
+      Estimator estimator,
+      Optional<Information> information,
+      long total) {
+    List<Tally> tallies = Arrays.stream(truths).mapToObj(Tally::new).toList();
+    int noMaximum = 0;
+    int undecided = 0;
+    int batch = (int) Math.max(16, Math.min(BATCH, 1_000_000_000 / experiment.cost()));
+    for (int from = 0; from < request.replications(); from += batch) {
+      int first = from;
+      int count = Math.min(batch, request.replications() - from);
+      for (Outcome outcome : Parallel.range(count, i -> outcome(experiment, first + i))) {
+        switch (outcome.kind()) {
+          case UNKNOWN -> undecided++;
+          case LIMIT, UNBOUNDED -> noMaximum++;
+          case MAXIMUM -> {
+            for (int q = 0; q < truths.length; q++) {
+              tallies.get(q).add(outcome.values()[q] - truths[q]);
+            }
+          }
+        }
+      }
+      done += count;
+      progress.report("Simulating", done, total);
+    }
+    List<StudyResult.Performance> performances = new ArrayList<>();
+    for (int q = 0; q < truths.length; q++) {
+      Quantity quantity = quantities.get(q);
+      Tally tally = tallies.get(q);
+      Optional<ErrorLaw> exact = experiment.exactError(quantity);
+      if (tally.count >= 2) {
+        performances.add(
+            new StudyResult.Performance(
+                quantity.label(),
+                truths[q],
+                tally.bias(),
+                tally.biasError(),
+                tally.meanSquare(),
+                tally.meanSquareError(),
+                tally.isHeavyTailed(),
+                tally.missing,
+                exact.map(law -> law.bias().doubleValue()).orElse(null),
+                exact.map(law -> law.meanSquaredError().doubleValue()).orElse(null),
+                information.map(known -> known.bound(quantity)).orElse(null)));
+      }
+    }
+    return new StudyResult.Run(scheme, estimator, noMaximum, undecided, performances);
+  }
+
+  private Outcome outcome(Experiment experiment, int replication) {
+    Replicate fit = experiment.run(request.seed(), replication);
+    double[] values = new double[fit.kind() == Summit.Kind.MAXIMUM ? truths.length : 0];
+    Arrays.setAll(values, q -> fit.value(quantities.get(q)));
+    return new Outcome(fit.kind(), values);
+  }
+}

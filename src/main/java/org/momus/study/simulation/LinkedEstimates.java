@@ -1,0 +1,159 @@
+package org.momus.study.simulation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.momus.api.check.CellVerdict;
+import org.momus.inference.Figures;
+import org.momus.inference.exponential.ExponentialRule;
+
+/**
+ * Checks estimates from a sample that is not printed. The exponential's three estimators all follow
+ * from the first failure and the total time on test, so each estimate says what the others must be.
+ */
+final class LinkedEstimates {
+  private static final String ROUTE = "the other estimates from the same sample";
+
+  /** An estimate, as the range of the statistic that it implies: (value - offset) / slope. */
+  private record Reading(Cell cell, Range implied, double offset, double slope) {}
+
+  private LinkedEstimates() {}
+
+  static void judge(List<Cell> cells, Map<Integer, Judgement> judgements) {
+    Map<List<Object>, List<Cell>> open = new HashMap<>();
+    List<List<Cell>> samples = new ArrayList<>();
+    for (Cell cell : cells) {
+      Design design = cell.design();
+      if (design.experiment.exactError(cell.quantity()).isEmpty()) {
+        judgements.put(cell.index(), alone());
+        continue;
+      }
+      List<Object> key =
+          List.of(design.truth.distribution(), design.truth.model().names(), design.scheme);
+      List<Cell> sample = open.get(key);
+      // The same estimate a second time belongs to another sample.
+      if (sample == null
+          || sample.stream()
+              .anyMatch(
+                  seen ->
+                      seen.design().equals(design) && seen.quantity().equals(cell.quantity()))) {
+        sample = new ArrayList<>();
+        open.put(key, sample);
+        samples.add(sample);
+      }
+      sample.add(cell);
+    }
+    samples.forEach(sample -> judgeSample(sample, judgements));
+  }
+
+  private static Judgement alone() {
+    return Judgement.without(
+        CellVerdict.UNDECIDED, "the sample is not printed, and no other estimate determines this");
+  }
+
+  private static void judgeSample(List<Cell> sample, Map<Integer, Judgement> judgements) {
+    List<Reading> totals = new ArrayList<>();
+    for (Cell cell : sample) {
+      ExponentialRule rule = cell.design().experiment.rule().orElseThrow();
+      if (cell.quantity().label().equals(ExponentialRule.SCALE)) {
+        double divisor = rule.divisor().doubleValue();
+        double offset = rule.offset().doubleValue();
+        Range stated = cell.stated();
+        Range total = new Range(stated.low() * divisor - offset, stated.high() * divisor - offset);
+        totals.add(new Reading(cell, total, offset / divisor, 1 / divisor));
+      }
+    }
+    Optional<Range> total = vote(totals, judgements);
+    List<Reading> firsts = new ArrayList<>();
+    for (Cell cell : sample) {
+      ExponentialRule rule = cell.design().experiment.rule().orElseThrow();
+      if (!cell.quantity().label().equals(ExponentialRule.LOCATION)) {
+        continue;
+      }
+      if (total.isEmpty() && !rule.pull().isZero()) {
+        judgements.put(cell.index(), alone());
+        continue;
+      }
+      Range shifted = total.orElse(new Range(0, 0)).shift(rule.offset().doubleValue());
+      double factor = rule.pull().isZero() ? 0 : rule.pull().divide(rule.divisor()).doubleValue();
+      Range gap = new Range(factor * shifted.low(), factor * shifted.high());
+      Range first = new Range(cell.stated().low() + gap.low(), cell.stated().high() + gap.high());
+      firsts.add(new Reading(cell, first, -(gap.low() + gap.high()) / 2, 1));
+    }
+    Optional<Range> unused = vote(firsts, judgements);
+  }
+
+  /** Judges each reading by the others, and gives the range that most of them share. */
+  private static Optional<Range> vote(List<Reading> readings, Map<Integer, Judgement> judgements) {
+    Optional<Range> shared = Optional.empty();
+    for (Reading reading : readings) {
+      List<Reading> others = without(reading, readings);
+      Optional<Range> common = common(others);
+      Judgement judgement;
+      if (others.isEmpty()) {
+        judgement = alone();
+        shared = Optional.of(reading.implied());
+      } else if (common.isPresent() && common.get().meets(reading.implied())) {
+        judgement = against(reading, common.get(), CellVerdict.PLAUSIBLE);
+        shared = common(readings);
+      } else if (common.isPresent() && others.size() > 1 && isOnlyOutlier(reading, readings)) {
+        Judgement expected = against(reading, common.get(), CellVerdict.IMPLAUSIBLE);
+        judgement =
+            expected.with(expected.verdict(), "it does not follow from " + names(others), null);
+        shared = common;
+      } else {
+        judgement =
+            others.stream()
+                .filter(other -> other.implied().meets(reading.implied()))
+                .filter(
+                    other ->
+                        readings.stream()
+                            .anyMatch(r -> !r.equals(reading) && isOnlyOutlier(r, readings)))
+                .findFirst()
+                .map(other -> against(reading, other.implied(), CellVerdict.PLAUSIBLE))
+                .orElse(
+                    Judgement.without(
+                        CellVerdict.MALFORMED, "no one sample gives this and " + names(others)));
+      }
+      judgements.put(reading.cell().index(), judgement);
+    }
+    return shared;
+  }
+
+  private static boolean isOnlyOutlier(Reading suspect, List<Reading> readings) {
+    return readings.stream()
+        .filter(left -> !left.equals(suspect))
+        .allMatch(left -> common(without(left, readings)).isEmpty());
+  }
+
+  private static List<Reading> without(Reading left, List<Reading> readings) {
+    return readings.stream().filter(other -> !other.equals(left)).toList();
+  }
+
+  private static Optional<Range> common(List<Reading> readings) {
+    double low = readings.stream().mapToDouble(r -> r.implied().low()).max().orElse(1);
+    double high = readings.stream().mapToDouble(r -> r.implied().high()).min().orElse(0);
+    return low <= high ? Optional.of(new Range(low, high)) : Optional.empty();
+  }
+
+  private static Judgement against(Reading reading, Range statistic, CellVerdict verdict) {
+    double expected = reading.offset() + reading.slope() * (statistic.low() + statistic.high()) / 2;
+    double error = reading.slope() * (statistic.high() - statistic.low());
+    return new Judgement(
+        verdict, expected, Figures.withError(expected, 3 * error), true, null, ROUTE, null);
+  }
+
+  private static String names(List<Reading> readings) {
+    return readings.stream()
+        .map(
+            r ->
+                "the "
+                    + r.cell().design().estimator.label()
+                    + " estimate "
+                    + r.cell().printed().text())
+        .collect(Collectors.joining(" and "));
+  }
+}

@@ -1,0 +1,119 @@
+package org.momus.study.simulation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.momus.api.check.Cause;
+import org.momus.api.check.CellVerdict;
+import org.momus.inference.Figures;
+import org.momus.inference.model.Quantity;
+
+/** Checks the average, the bias and the MSE of one simulation against each other and the bound. */
+final class RowChecks {
+  /** An MSE is far below the Cramer-Rao bound when it is under this share of it. */
+  private static final double FAR_BELOW = 0.5;
+
+  /** An estimator is nearly unbiased when its squared bias is under this share of the bound. */
+  private static final double NEARLY_UNBIASED = 0.05;
+
+  private final Map<Integer, Judgement> judgements;
+  private final Map<List<Object>, Cell> cells = new HashMap<>();
+
+  private RowChecks(Map<Integer, Judgement> judgements) {
+    this.judgements = judgements;
+  }
+
+  /** Revises the judgements, which are by the cells' indices. */
+  static void apply(List<Cell> cells, Map<Integer, Judgement> judgements) {
+    RowChecks checks = new RowChecks(judgements);
+    cells.forEach(cell -> checks.cells.put(key(cell, cell.statistic()), cell));
+    for (Cell cell : cells) {
+      if (cell.statistic() == Cell.Statistic.BIAS) {
+        checks.compareWithAverage(cell);
+      } else if (cell.statistic() == Cell.Statistic.MSE) {
+        checks.compareWithBound(cell);
+      }
+    }
+  }
+
+  private static List<Object> key(Cell cell, Cell.Statistic statistic) {
+    return List.of(
+        cell.entry().line(), cell.design(), cell.quantity(), cell.replications(), statistic);
+  }
+
+  private @Nullable Cell beside(Cell cell, Cell.Statistic statistic) {
+    return cells.get(key(cell, statistic));
+  }
+
+  private Judgement of(Cell cell) {
+    return Objects.requireNonNull(judgements.get(cell.index()));
+  }
+
+  private void compareWithAverage(Cell bias) {
+    Cell average = beside(bias, Cell.Statistic.AVERAGE);
+    if (average == null) {
+      return;
+    }
+    // Authors subtract a rounded true value of the survival function or the hazard.
+    double slack =
+        bias.quantity().kind() == Quantity.Kind.PARAMETER
+            ? 1e-12 * Math.abs(bias.truth())
+            : 5e-3 * Math.abs(bias.truth());
+    Range stated = average.stated().shift(-average.truth());
+    if (new Range(stated.low() - slack, stated.high() + slack).meets(bias.stated())) {
+      return;
+    }
+    String conflict =
+        "the average "
+            + average.printed().text()
+            + " beside it has the bias "
+            + Figures.withError(
+                average.printed().value().doubleValue() - average.truth(),
+                11 * average.printed().unit().doubleValue());
+    Judgement own = of(bias);
+    if (own.verdict() == CellVerdict.IMPLAUSIBLE) {
+      judgements.put(
+          bias.index(), own.with(own.verdict(), own.reason() + "; " + conflict, own.cause()));
+    } else if (of(average).verdict() != CellVerdict.IMPLAUSIBLE) {
+      judgements.put(bias.index(), own.with(CellVerdict.MALFORMED, conflict, null));
+    }
+  }
+
+  /**
+   * A biased estimator can beat the bound, so it only decides where Momus's own fits are worse than
+   * printed too, and where the margin is twice as wide again.
+   */
+  private void compareWithBound(Cell mse) {
+    Judgement own = of(mse);
+    double printed = mse.stated().high();
+    if (own.verdict() == CellVerdict.PLAUSIBLE || !(printed < own.expected())) {
+      return;
+    }
+    Optional<Double> bound = mse.design().bound(mse.quantity());
+    Cell bias = beside(mse, Cell.Statistic.BIAS);
+    bias = bias == null ? beside(mse, Cell.Statistic.AVERAGE) : bias;
+    double claimed = bias == null ? 0 : bias.printed().value().doubleValue() - bias.origin();
+    boolean open = own.verdict() == CellVerdict.UNDECIDED;
+    if (bound.isEmpty()
+        || !(printed < FAR_BELOW * bound.get() * (open ? FAR_BELOW : 1))
+        || claimed * claimed > NEARLY_UNBIASED * bound.get()
+        || (open && printed > FAR_BELOW * FAR_BELOW * own.expected())) {
+      return;
+    }
+    String reason =
+        "far below the Cramer-Rao bound, "
+            + Figures.of(bound.get(), 5)
+            + " under this scheme, for an estimator claimed to be nearly unbiased"
+            + (open ? "" : "; " + own.reason());
+    Cause below =
+        new Cause(
+            "below-bound",
+            "The MSE of a nearly unbiased estimator is printed far below the Cramer-Rao bound.");
+    judgements.put(
+        mse.index(),
+        own.with(CellVerdict.IMPLAUSIBLE, reason, own.cause() == null ? below : own.cause()));
+  }
+}

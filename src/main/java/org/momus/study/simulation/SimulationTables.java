@@ -1,0 +1,61 @@
+package org.momus.study.simulation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.momus.api.Progress;
+import org.momus.api.check.CellFinding;
+import org.momus.api.check.TableResult;
+import org.momus.table.Entry;
+import org.momus.table.Frame;
+
+/** Checks a table of simulated averages, biases and mean squared errors. */
+public final class SimulationTables {
+  /** The quantity names to read a table with, beyond the usual ones. */
+  public static final Set<String> NAMES = Set.of("estimate");
+
+  /** What all the fits for one table may cost, in additions. */
+  private static final long WORK = 60_000_000_000L;
+
+  private SimulationTables() {}
+
+  public static boolean accepts(Frame frame) {
+    return frame.isSimulation()
+        || frame.entries().stream()
+            .anyMatch(entry -> Objects.toString(entry.key("quantity"), "").startsWith("estimate("));
+  }
+
+  public static TableResult check(Frame frame, Progress progress) {
+    List<Entry> entries = frame.entries();
+    CellFinding[] findings = new CellFinding[entries.size()];
+    List<Cell> simulated = new ArrayList<>();
+    List<Cell> estimates = new ArrayList<>();
+    CellReader reader = new CellReader();
+    for (int i = 0; i < entries.size(); i++) {
+      try {
+        Cell cell = reader.read(i, entries.get(i));
+        (cell.statistic() == Cell.Statistic.ESTIMATE ? estimates : simulated).add(cell);
+      } catch (CellReader.Unusable e) {
+        findings[i] = entries.get(i).finding(e.verdict, null, null, e.getMessage(), null);
+      }
+    }
+    long designs = simulated.stream().map(Cell::design).distinct().count();
+    CellJudge judge =
+        new CellJudge(Tolerance.forCells(simulated.size()), WORK / Math.max(1, designs));
+    Map<Integer, Judgement> judgements = new HashMap<>();
+    for (Cell cell : simulated) {
+      judgements.put(cell.index(), judge.judge(cell));
+      progress.report("Simulating " + frame.sheet().name(), judgements.size(), simulated.size());
+    }
+    RowChecks.apply(simulated, judgements);
+    LinkedEstimates.judge(estimates, judgements);
+    simulated.addAll(estimates);
+    for (Cell cell : simulated) {
+      findings[cell.index()] = Objects.requireNonNull(judgements.get(cell.index())).finding(cell);
+    }
+    return frame.result(List.of(findings));
+  }
+}
