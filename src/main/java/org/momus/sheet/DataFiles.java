@@ -144,7 +144,9 @@ public final class DataFiles {
   /** A caption, a total or a footnote: words, where a failure would have a number. */
   private boolean isRemark(Row row, int index) {
     String text = row.sentence().toLowerCase(Locale.ROOT);
-    boolean last = rows.stream().skip(index + 1L).limit(20).noneMatch(Rows::startsWithNumber);
+    boolean last =
+        rows.subList(index + 1, Math.min(rows.size(), index + 21)).stream()
+            .noneMatch(Rows::startsWithNumber);
     return !Rows.startsWithNumber(row)
         && !isHeadings(row)
         && (text.matches("(?s)\\W*(?:total|sum|table|notes?|source|page)\\b.*")

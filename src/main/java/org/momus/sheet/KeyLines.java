@@ -70,7 +70,7 @@ final class KeyLines {
     List<Row> result = new ArrayList<>(rows);
     for (int i = 0; i + 1 < rows.size(); i++) {
       Row row = rows.get(i);
-      if (row.kind() == Row.Kind.FIELDS && !Rows.startsWithNumber(rows.get(i + 1))) {
+      if (row.kind() == Row.Kind.FIELDS && !looksLikeData(rows.get(i + 1))) {
         List<Cell> pair = row.filled();
         String name = lower(pair.get(0).text());
         if (pair.size() == 2 && isPair(name, pair.get(1).text())) {
@@ -80,6 +80,17 @@ final class KeyLines {
       }
     }
     return result;
+  }
+
+  private static boolean looksLikeData(Row row) {
+    return Rows.startsWithNumber(row)
+        || (row.hasCells()
+            && row.cells().stream()
+                .anyMatch(
+                    cell ->
+                        Numeral.whole(cell.text())
+                            .filter(numeral -> numeral.mark() == '.')
+                            .isPresent()));
   }
 
   private static boolean isPair(String name, String value) {

@@ -7,7 +7,11 @@ import org.momus.support.Limits;
 
 /** A line of a text file that is not blank, with its number and its offset in the file. */
 record Line(int number, int start, String text) {
-  private static final Pattern COMMENT = Pattern.compile("[\\s\\uFEFF]*+\"?(?:#|%|//|<!--)");
+  /** What follows "#" where a spreadsheet has no value to show, as in #DIV/0! or ######. */
+  static final String SPREADSHEET_ERROR = "(?:[A-Z/0]{3,6}[!?]|N/A|#{3,}+[,;\\t][^:]*\\d)";
+
+  private static final Pattern COMMENT =
+      Pattern.compile("[\\s\\uFEFF]*+\"?(?:#(?!" + SPREADSHEET_ERROR + ")|%|//|<!--)");
   private static final Pattern SERIAL_HEADING =
       Pattern.compile("\\s*+\"?#\"?[,;\\t|][^:]*\\w[^:]*+");
   private static final Pattern RULE =

@@ -18,7 +18,7 @@ public final class Numeral {
   private static final int EXPONENT = 5;
 
   private static final String THOUSANDS =
-      "[1-9]\\d{0,2}(?:(?:[,'’]\\d{3}){1,6}(?=\\.\\d)|(?:\\.\\d{3}){1,6}(?=,\\d++$)|(?:,\\d{3}){2,6}$)";
+      "[1-9]\\d{0,2}(?:(?:[,'’ ]\\d{3}){1,6}(?=\\.\\d)|(?:[. ]\\d{3}){1,6}(?=,\\d++$)|(?:,\\d{3}){2,6}$)";
   private static final String GROUPS =
       "\\d{5}(?: \\d{5}){0,400}+(?: \\d{1,4})?|\\d{4}(?: \\d{4}){0,400}+(?: \\d{1,3})?"
           + "|\\d{3}(?: \\d{3}){0,400}+(?: \\d{1,2})?";
@@ -117,7 +117,13 @@ public final class Numeral {
       String size = Integer.toString(Math.abs(exponent));
       String padded = "0".repeat(Math.max(0, digits(EXPONENT).length() - size.length())) + size;
       String sign = exponent < 0 ? "-" : Character.isDigit(old.charAt(0)) ? "" : "+";
-      edits.add(Edit.of(page, cell, parts.start(EXPONENT), parts.end(EXPONENT), sign + padded));
+      edits.add(
+          Edit.of(
+              page,
+              cell,
+              parts.start(EXPONENT),
+              parts.end(EXPONENT),
+              sign + (part(EXPONENT).contains(" ") ? " " : "") + padded));
     }
     return edits;
   }

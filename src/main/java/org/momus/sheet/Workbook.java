@@ -91,7 +91,8 @@ final class Workbook {
       return;
     }
     String first = filled.get(0).text().strip();
-    if (first.startsWith("#") && (first.length() > 1 || Rows.sentence(cells).contains(":"))) {
+    boolean marked = first.startsWith("#") && !first.matches("#" + Line.SPREADSHEET_ERROR);
+    if (marked && (first.length() > 1 || Rows.sentence(cells).contains(":"))) {
       rows.comment(page, number, Rows.sentence(cells), cells);
     } else {
       rows.fields(page, number, null, cells);

@@ -26,6 +26,7 @@ public final class Limits {
   public static final int UNPACKED_BYTES = 64_000_000;
   public static final int LINE_CHARACTERS = 200_000;
   public static final int TABLE_LINES = 250_000;
+  public static final int TABLE_COLUMNS = 2_000;
   public static final int TABLE_CELLS = 1_000_000;
   public static final int TABLE_VALUES = 200_000;
 

@@ -15,8 +15,14 @@ record Block(
    * @param section what section titles such as "n = 10" set
    * @param passage counts the titles above that were not understood, and may have changed the
    *     meaning of the rows below them
+   * @param title the last of those titles
    */
-  record DataRow(Row row, Map<String, String> caption, Map<String, String> section, int passage) {}
+  record DataRow(
+      Row row,
+      Map<String, String> caption,
+      Map<String, String> section,
+      int passage,
+      String title) {}
 
   Block(HeaderKeys.Snapshot header, Headings headings, List<Row> headingRows) {
     this(header, headings, List.copyOf(headingRows), new ArrayList<>());

@@ -1,6 +1,7 @@
 package org.momus.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,9 @@ import org.momus.sheet.Row;
 /** Redraws a block with every value in a cell of its own, under its heading. */
 final class BlockGrid {
   private static final PrintedCell BLANK = new PrintedCell("", 1, PrintedCell.NO_FINDING);
+
+  /** More blanks than this in a row become one spanning cell. */
+  private static final int LONGEST_GAP = 40;
 
   /** A printed row, and the worksheet that it is on. */
   record Drawn(String page, PrintedRow row) {}
@@ -74,8 +78,12 @@ final class BlockGrid {
       for (int i = 0; i < widths.length; i++) {
         List<PrintedCell> own = line.cells().getOrDefault(i, List.of());
         int shown = Math.min(own.size(), widths[i]);
-        for (; shown > 0 && owed > 0; owed--) {
-          cells.add(BLANK);
+        if (shown > 0 && owed > 0) {
+          cells.addAll(
+              owed > LONGEST_GAP
+                  ? List.of(new PrintedCell("", owed, PrintedCell.NO_FINDING))
+                  : Collections.nCopies(owed, BLANK));
+          owed = 0;
         }
         cells.addAll(own.subList(0, shown));
         owed += widths[i] - shown;

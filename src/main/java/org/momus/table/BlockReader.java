@@ -149,6 +149,8 @@ final class BlockReader {
       Map<String, String> keys,
       boolean opens) {
     Map<String, String> own = new LinkedHashMap<>();
+    Map<String, Cell> sizeCells = new HashMap<>(2);
+    int firstOfPanel = drafts.size();
     StringBuilder context = new StringBuilder().append(data.passage());
     for (int i = from; i < to; i++) {
       Heading heading = columns.get(i).heading();
@@ -160,6 +162,10 @@ final class BlockReader {
                 .collect(Collectors.joining(","));
         grid.add(i, text, PrintedCell.NO_FINDING);
         putKeys(heading, text, own);
+        if ((heading.keys().equals(List.of("n")) || heading.keys().equals(List.of("m")))
+            && Keys.isWhole(text)) {
+          sizeCells.put(heading.keys().get(0), placed.under(i).get(0));
+        }
         if (heading.is(Role.REMARK)) {
           context.append('|').append(text);
         }
@@ -201,6 +207,8 @@ final class BlockReader {
         }
       }
     }
+    Map<String, Cell> shared = Map.copyOf(sizeCells);
+    drafts.subList(firstOfPanel, drafts.size()).forEach(draft -> draft.sizeCells = shared);
   }
 
   private void putKeys(Heading heading, String text, Map<String, String> own) {
@@ -232,11 +240,7 @@ final class BlockReader {
     if (stated.endsWith("_scale_only") && column.heading().text().contains("sigma")) {
       keys.replace(Names.QUANTITY, "var_scale", "var_scale_only");
     }
-    if (stated.equals("mean")
-        && !keys.containsKey(Names.QUANTITY)
-        && !keys.getOrDefault("k", "1").equals("1")) {
-      keys.put(Names.QUANTITY, "moment");
-    }
+
     List<List<Draft>> byField = new ArrayList<>();
     int first = drafts.size();
     for (Cell cell : placed.under(index)) {
@@ -296,6 +300,8 @@ final class BlockReader {
     Draft draft =
         new Draft(
             data.row().page(), value, block.header().keys(), new LinkedHashMap<>(keys), context);
+    draft.title = data.title();
+    draft.namesItsQuantity = keys.containsKey(Names.QUANTITY);
     drafts.add(draft);
     return draft;
   }

@@ -20,6 +20,8 @@ final class Blocks {
   /** A longer line that mentions "n = 5" is prose about some example, not a section title. */
   private static final int LONGEST_TITLE_WORDS = 10;
 
+  private static final String CONTINUED = "(?is).*\\bcont(?:inued|d|\\.).*";
+
   private final Sheet sheet;
   private final HeaderKeys headerKeys;
   private final Notes notes;
@@ -35,6 +37,7 @@ final class Blocks {
   private Map<String, String> caption = Map.of();
   private Map<String, String> section = Map.of();
   private int passage;
+  private String title = "";
 
   Blocks(Sheet sheet, HeaderKeys headerKeys, Notes notes) {
     this.sheet = sheet;
@@ -95,6 +98,7 @@ final class Blocks {
     block = null;
     caption = Map.of();
     section = Map.of();
+    title = "";
     passage++;
   }
 
@@ -108,6 +112,12 @@ final class Blocks {
               : new Headings(header.names());
       section = new LinkedHashMap<>(section);
       pendingKeys.forEach(key -> section.remove(key.keyName()));
+      title =
+          blocks.isEmpty()
+                  || pendingKeys.stream()
+                      .noneMatch(key -> key.keyName().equalsIgnoreCase(Names.QUANTITY))
+              ? title
+              : "";
       pendingKeys.clear();
       block = null;
     }
@@ -197,7 +207,7 @@ final class Blocks {
       block = new Block(Objects.requireNonNull(header), reader, headingRows);
       blocks.add(block);
     }
-    block.rows().add(new Block.DataRow(row, caption, section, passage));
+    block.rows().add(new Block.DataRow(row, caption, section, passage, title));
   }
 
   private void takeText(Row row, Names names) {
@@ -226,10 +236,12 @@ final class Blocks {
       boolean remark = row.kind() == Row.Kind.COMMENT && !sheet.format().startsWith("Markdown");
       if (remark || (!isCaption && !isTitle)) {
         set.clear();
+      } else if (!text.matches(CONTINUED)) {
+        title = text;
       }
       passage++;
     }
-    if (isCaption && !text.matches("(?is).*\\bcont(?:inued|d|\\.).*")) {
+    if (isCaption && !text.matches(CONTINUED)) {
       caption = set;
       section = Map.of();
     } else if (!set.isEmpty() && !whole && blocks.isEmpty()) {
@@ -253,6 +265,10 @@ final class Blocks {
 
   private static Map<String, String> merged(Map<String, String> old, Map<String, String> newer) {
     Map<String, String> all = new LinkedHashMap<>(old);
+    if (newer.containsKey("n")) {
+      // An m or a scheme in an earlier title belonged to that title's n.
+      all.keySet().removeAll(old.containsKey("n") ? List.of("m", Names.SCHEME) : List.<String>of());
+    }
     all.putAll(newer);
     return all;
   }

@@ -4,6 +4,7 @@ import static org.momus.sheet.Notes.quote;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.momus.api.InputException;
 import org.momus.sheet.Notes;
 import org.momus.sheet.Row;
+import org.momus.support.Limits;
 import org.momus.table.Heading.Role;
 
 /** Settles what each column of a block holds, from its heading, its content and its neighbours. */
@@ -30,14 +32,64 @@ final class Columns {
   }
 
   static List<Column> of(Block block, String place, Notes notes) {
+    for (Row row : block.headingRows()) {
+      Limits.require(place + ": the number of headings", row.cells().size(), Limits.TABLE_COLUMNS);
+    }
     Layout layout =
         new Layout(block, HeadingStack.fold(block.headingRows(), block.headings(), place));
     new KeyColumns(layout, notes).settle();
     new ValueColumns(layout, place).settle();
     Columns reader = new Columns(layout, place, notes);
+    reader.settleClashes();
     reader.nameNumbers();
     reader.continueNumbering();
+    Limits.require(
+        place + ": the number of rows times columns",
+        (long) block.rows().size() * layout.columns.size(),
+        4L * Limits.TABLE_CELLS);
     return reader.inPanels();
+  }
+
+  /** A heading cannot set a key that has a column: "moment(2)" beside r gives the order. */
+  private void settleClashes() {
+    for (int i = 0; i < columns.size(); i++) {
+      Heading heading = columns.get(i).heading();
+      Map<String, String> keys = new LinkedHashMap<>(heading.bindings());
+      String quantity = keys.getOrDefault(Names.QUANTITY, layout.quantity());
+      String[] pair = keys.getOrDefault(Names.SCHEME, "").replaceAll("[() ]", "").split(",", -1);
+      if (layout.has(Names.SCHEME)
+          && pair.length == 2
+          && QuantityNames.takesTwoPositions(quantity)) {
+        keys.remove(Names.SCHEME);
+        keys.putAll(Map.of("r", pair[0], "s", pair[1]));
+      } else if (keys.containsKey("r") && layout.has("r") && !heading.text().contains("=")) {
+        String meant =
+            "moment".equals(quantity)
+                ? "k"
+                : QuantityNames.takesTwoPositions(quantity) && !keys.containsKey("s") ? "s" : "r";
+        keys.put(meant, keys.remove("r"));
+      }
+      for (String key : keys.keySet()) {
+        if (heading.is(Role.VALUE) && layout.has(key) && !key.equals(Names.QUANTITY)) {
+          throw new InputException(
+              place
+                  + ": the heading "
+                  + quote(heading.text())
+                  + " sets "
+                  + Names.shown(key)
+                  + ", which is a column already; keep one of the two");
+        }
+      }
+      layout.set(
+          i,
+          new Heading(
+              heading.role(),
+              heading.text(),
+              heading.keys(),
+              keys,
+              heading.label(),
+              heading.across()));
+    }
   }
 
   /** Bare numbers are r, unless r is a key: then they are what else the values need. */
@@ -124,7 +176,7 @@ final class Columns {
             .mapToInt(row -> row.cells().size())
             .max()
             .orElse(0);
-    for (int field = last.last() + 1; field < width; field++) {
+    for (int field = last.last() + 1; field < Math.min(width, Limits.TABLE_COLUMNS); field++) {
       String next = Long.toString(Long.parseLong(r) + field - last.last());
       columns.add(
           new Column(

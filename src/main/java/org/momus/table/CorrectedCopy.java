@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.momus.api.check.CellFinding;
 import org.momus.api.check.CellVerdict;
@@ -38,10 +40,28 @@ public final class CorrectedCopy {
   /** The copy for a table and its findings, which are one for each entry. */
   public static CorrectedCopy of(Frame frame, TableResult result) {
     CorrectedCopy copy = new CorrectedCopy(frame);
+    Map<Cell, CellFinding> mended = new HashMap<>();
+    for (Relabelling.Mended row : Relabelling.of(frame, result)) {
+      String page = row.cells().get(0).entry().page();
+      if (row.sizes().keySet().stream()
+          .allMatch(cell -> frame.sheet().original().obstacle(page, cell).isEmpty())) {
+        row.sizes().forEach((cell, size) -> copy.relabel(page, cell, size.toString()));
+        row.cells().forEach(cell -> mended.put(cell.entry().cell(), cell.finding()));
+      }
+    }
     for (int i = 0; i < frame.entries().size(); i++) {
-      copy.correct(frame.entries().get(i), result.findings().get(i));
+      Entry entry = frame.entries().get(i);
+      copy.correct(entry, mended.getOrDefault(entry.cell(), result.findings().get(i)));
     }
     return copy;
+  }
+
+  private void relabel(String page, Cell cell, String size) {
+    if (!cell.text().equals(size)) {
+      corrected++;
+      edits.add(Edit.of(page, cell, 0, cell.text().length(), size));
+      notes.add("n or m is changed to fit the scheme, whose values the row prints", cell.line());
+    }
   }
 
   private void correct(Entry entry, CellFinding finding) {
@@ -89,12 +109,12 @@ public final class CorrectedCopy {
     return frame.sheet().original().edited(edits);
   }
 
-  /** How many values differ from the input's. */
+  /** How many cells differ from the input's. */
   public int corrected() {
     return corrected;
   }
 
-  /** What could not be corrected, and why; a sentence each. */
+  /** What could not be corrected and why, and any change but to digits; a sentence each. */
   public List<String> remarks() {
     return notes.sentences();
   }

@@ -3,6 +3,7 @@ package org.momus.table;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.momus.api.check.CellVerdict;
+import org.momus.sheet.Cell;
 import org.momus.sheet.Values;
 
 /** A value on its way to being an entry: later rows may still give it a position, or a doubt. */
@@ -16,6 +17,15 @@ final class Draft {
   final String context;
 
   Entry.@Nullable Problem problem;
+
+  /** The nearest title above the value that Momus did not take in whole. */
+  String title = "";
+
+  /** Whether its row or heading names the quantity. */
+  boolean namesItsQuantity;
+
+  /** The cells in which the value's own row gives n and m. */
+  Map<String, Cell> sizeCells = Map.of();
 
   Draft(
       String page,

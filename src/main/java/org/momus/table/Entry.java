@@ -1,5 +1,6 @@
 package org.momus.table;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ public final class Entry {
   private final Values.Value value;
   private final Map<String, String> header;
   private final Map<String, String> keys;
+  private final Map<String, Cell> sizeCells;
   private final @Nullable PrintedNumber number;
   private final @Nullable Problem problem;
 
@@ -34,6 +36,7 @@ public final class Entry {
     this.value = draft.value;
     this.header = draft.header;
     this.keys = Map.copyOf(draft.keys);
+    this.sizeCells = draft.sizeCells;
     this.number = number;
     this.problem = draft.problem;
   }
@@ -128,6 +131,17 @@ public final class Entry {
   /** Whether a row or heading gives the key, and not only a header line. */
   boolean hasOwn(String name) {
     return keys.containsKey(name);
+  }
+
+  Map<String, Cell> sizeCells() {
+    return sizeCells;
+  }
+
+  /** The same value with only its scheme to say what n and m are. */
+  Entry withoutSizes() {
+    Map<String, String> rest = new HashMap<>(keys);
+    rest.keySet().removeAll(sizeCells.keySet());
+    return new Entry(file, new Draft(page, value, header, rest, ""), number);
   }
 
   String file() {

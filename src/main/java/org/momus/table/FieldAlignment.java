@@ -47,7 +47,11 @@ final class FieldAlignment {
     for (int i = 0; i < columns.size(); i++) {
       Heading heading = columns.get(i).heading();
       boolean count = heading.keys().size() == 1 && Names.isCount(heading.keys().get(0));
-      if (count && placed.under(i).stream().anyMatch(RowKinds::hasFraction)) {
+      if (count
+          && placed.under(i).stream()
+              .anyMatch(
+                  cell ->
+                      RowKinds.hasFraction(cell) && Keys.formattedCount(cell.text()).isEmpty())) {
         return true;
       }
       if (heading.isKey(Names.SCHEME) && isFollowedByScheme(placed.under(i), placed.under(i + 1))) {

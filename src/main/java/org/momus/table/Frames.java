@@ -98,6 +98,7 @@ public final class Frames {
               + " with "
               + layout);
     }
+    TitleCheck.apply(drafts);
     List<Entry> entries = entries();
     List<String> reading =
         new ArrayList<>(List.of("Read as " + sheet.format() + ", with " + layout + "."));
@@ -181,6 +182,7 @@ public final class Frames {
     List<Entry> entries = new ArrayList<>();
     for (Draft draft : drafts) {
       nameSimulatedQuantity(draft);
+      widenQuantity(draft);
       if ("moment".equals(draft.key(Names.QUANTITY)) && draft.key("k") == null) {
         notes.add("A moment with no order k is of order 1");
       }
@@ -191,6 +193,35 @@ public final class Frames {
       entries.add(new Entry(sheet.name(), draft, draft.problem == null ? number : null));
     }
     return entries;
+  }
+
+  /**
+   * A table of "means" with an order, or of "variances" with two positions, means the wider kind.
+   */
+  private void widenQuantity(Draft draft) {
+    String stated = draft.namesItsQuantity ? "" : draft.header.getOrDefault(Names.QUANTITY, "");
+    String s = draft.keys.get("s");
+    boolean paired = s != null && draft.key("r") != null;
+    String wider =
+        switch (stated) {
+          case "variance" -> paired ? "covariance" : stated;
+          case "moment" -> paired ? "product" : stated;
+          case "mean" ->
+              paired
+                  ? "product"
+                  : draft.keys.getOrDefault("k", "1").equals("1") ? stated : "moment";
+          default -> stated;
+        };
+    if (!wider.equals(stated)) {
+      draft.keys.put(Names.QUANTITY, wider);
+      notes.add(
+          "A "
+              + stated
+              + " with "
+              + (paired ? "two positions" : "an order k")
+              + " is read as a "
+              + wider);
+    }
   }
 
   private static void nameSimulatedQuantity(Draft draft) {

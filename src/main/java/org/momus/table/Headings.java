@@ -40,7 +40,8 @@ final class Headings {
           "routes",
           "agreement");
 
-  private static final Pattern NUMBER = Pattern.compile("(\\d{1,7})(?:\\.0)?|-?\\d*[.,/]\\d+");
+  private static final Pattern NUMBER =
+      Pattern.compile("\\d{1,7}|-?\\d*[.,/]\\d+(?:[eE][-+]?\\d+)?");
   private static final Pattern REMOVAL = Pattern.compile("R_?\\{?\\d{1,4}\\}?");
   private static final Pattern CORNER = Pattern.compile("(\\w+) ?[\\\\/|] ?(\\w+)");
   private static final Pattern PAIR =
@@ -71,9 +72,9 @@ final class Headings {
     if (text.isEmpty()) {
       return Heading.BLANK;
     }
-    Matcher number = NUMBER.matcher(text);
-    if (number.matches()) {
-      return Heading.numbered(text, number.group(1) == null ? text : number.group(1));
+    if (NUMBER.matcher(text).matches()) {
+      return Heading.numbered(
+          text, text.contains(",") ? text : Keys.formattedCount(text).orElse(text));
     }
     String bare = Names.bare(text);
     if (VALUES.contains(bare)) {

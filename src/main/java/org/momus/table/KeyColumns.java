@@ -1,6 +1,7 @@
 package org.momus.table;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.momus.sheet.Notes;
 import org.momus.sheet.Row;
@@ -24,7 +25,9 @@ final class KeyColumns {
 
   void settle() {
     addUnheadedFirstColumn();
+    settleSchemeLabels();
     settleByContent();
+    settleSymbols();
     settlePositions();
   }
 
@@ -96,13 +99,47 @@ final class KeyColumns {
         layout.set(i, column.heading().as(Role.REMARK));
       }
     }
-    // "mu" over the last column of a normal table is the symbol for the mean, not the parameter.
-    int last = columns.size() - 1;
-    Heading closing = columns.get(last).heading();
-    if (closing.is(Role.KEY)
-        && closing.keys().get(0).startsWith(Names.PARAMETER)
-        && layout.count(Role.KEY) == columns.size()) {
-      layout.set(last, Heading.of(Role.UNKNOWN, closing.text()));
+  }
+
+  /**
+   * A column "Scheme" of labels such as I, II is a serial number, where another has the schemes.
+   */
+  private void settleSchemeLabels() {
+    for (int i = 0; i < columns.size(); i++) {
+      Column column = columns.get(i);
+      if (column.heading().isKey(Names.SCHEME)
+          && layout.holdsOnly(column, text -> text.matches("[\\w-]+|.\\w+."))
+          && layout.holdsOnly(column, text -> !text.matches(".*\\d[,* ]\\d.*"))
+          && columns.stream()
+              .anyMatch(
+                  other ->
+                      !other.equals(column)
+                          && !layout.holdsValues(other)
+                          && other.heading().keys().size() < 2
+                          && layout.holdsOnly(other, Keys::isSchemeList))) {
+        layout.set(i, Heading.key(column.heading().text(), Names.ROW));
+      }
+    }
+  }
+
+  /** Over a normal table's last column, or over long decimals, "mu" is a mean and no parameter. */
+  private void settleSymbols() {
+    boolean afterRank = false;
+    for (int i = 0; i < columns.size(); i++) {
+      Column column = columns.get(i);
+      Heading heading = column.heading();
+      if (heading.is(Role.KEY) && heading.keys().get(0).startsWith(Names.PARAMETER)) {
+        boolean onlyValues =
+            i == columns.size() - 1
+                && columns.stream().allMatch(other -> other.is(Role.KEY) || other.is(Role.REMARK));
+        if (onlyValues
+            || (afterRank
+                && layout.holdsOnly(column, text -> text.matches("0|.*[.,]\\d{4,}"))
+                && layout.holdsValues(column))) {
+          layout.set(i, Heading.of(Role.UNKNOWN, heading.text()));
+        }
+      }
+      afterRank |= heading.isKey("r") || heading.isKey("i");
     }
   }
 
@@ -155,6 +192,21 @@ final class KeyColumns {
             || layout.bindsPosition()
             || ("moment".equals(layout.quantity()) && layout.has(Names.SCHEME) && !layout.has("k"));
     rename("order", column -> placed ? "k" : "r");
+    boolean named = columns.stream().anyMatch(column -> "n".equals(column.heading().across()));
+    boolean listsValues =
+        sample.stream().anyMatch(row -> row.cells().size() > columns.size() && !named);
+    boolean ordered =
+        "moment".equals(layout.quantity())
+            || layout.isPaired()
+            || block.header().keys().containsKey("r");
+    if (!layout.has("r")
+        && (named || !layout.bindsPosition())
+        && !listsValues
+        && !ordered
+        && QuantityNames.takesPosition(layout.quantity())) {
+      // Tables of means often call the rank k.
+      rename("k", column -> "r");
+    }
     if (!layout.has("r")
         && !layout.bindsPosition()
         && QuantityNames.takesPosition(layout.quantity())) {
@@ -168,7 +220,12 @@ final class KeyColumns {
     for (int i = 0; i < columns.size(); i++) {
       Column column = columns.get(i);
       if (column.heading().isKey(key)) {
-        layout.set(i, Heading.key(column.heading().text(), meaning.apply(column)));
+        Heading old = column.heading();
+        List<String> keys =
+            old.keys().stream()
+                .map(name -> name.equals(key) ? meaning.apply(column) : name)
+                .toList();
+        layout.set(i, new Heading(Role.KEY, old.text(), keys, Map.of(), null, old.across()));
       }
     }
   }

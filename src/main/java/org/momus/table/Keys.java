@@ -1,7 +1,10 @@
 package org.momus.table;
 
+import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.momus.sheet.PrintedNumber;
 
 /** The shapes that the content of a key cell takes. */
 final class Keys {
@@ -30,6 +33,16 @@ final class Keys {
     return SCHEME_CHARACTERS.matcher(text).matches() && SCHEME_MARK.matcher(text).find();
   }
 
+  /** The whole number that a column's number format shows as 5.0000 or 5.00E+00. */
+  static Optional<String> formattedCount(String text) {
+    return PrintedNumber.parse(text)
+        .map(number -> number.value().stripTrailingZeros())
+        .filter(
+            value ->
+                value.signum() > 0 && value.scale() <= 0 && value.precision() - value.scale() < 10)
+        .map(BigDecimal::toPlainString);
+  }
+
   static boolean isDitto(String text) {
     return DITTO.contains(text);
   }
@@ -46,6 +59,9 @@ final class Keys {
     }
     if (Names.isCount(key) && isCount(value) && !isWhole(value)) {
       return value.replaceFirst("[.,].*", "").replaceAll("\\D", "");
+    }
+    if (Names.isCount(key) && !key.equals(Names.ROW) && !isWhole(value) && value.indexOf(',') < 0) {
+      return formattedCount(value).orElse(value);
     }
     return !Names.isCount(key) && value.indexOf(',') > 0 && value.matches("-?\\d+,\\d+")
         ? value.replace(',', '.')

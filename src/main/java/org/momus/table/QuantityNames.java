@@ -58,6 +58,8 @@ final class QuantityNames {
           "product", "e[(\\[]" + STATISTIC + STATISTIC + "[)\\]]",
           "variance", "v(?:ar)?[(\\[]" + STATISTIC + "[)\\]]",
           "covariance", "cov[(\\[]" + STATISTIC + "," + STATISTIC + "[)\\]]");
+  private static final Pattern RANKED =
+      Pattern.compile("(e|v|var)[(\\[][xyz]_?[{(]{0,2}(\\d{1,7})(?:[:,][mn])*[})]{0,2}[)\\]]");
   private static final Pattern CALL = Pattern.compile("([\\w -]+?) ?\\((.+)\\)");
   private static final Pattern POSITIONED =
       Pattern.compile(
@@ -114,6 +116,15 @@ final class QuantityNames {
   private static Optional<Map<String, String>> formula(String compact) {
     if (compact.indexOf('(') < 0 && compact.indexOf('[') < 0) {
       return Optional.empty();
+    }
+    Matcher ranked = RANKED.matcher(compact);
+    if (ranked.matches()) {
+      return Optional.of(
+          Map.of(
+              Names.QUANTITY,
+              ranked.group(1).equals("e") ? "mean" : "variance",
+              "r",
+              ranked.group(2)));
     }
     for (Map.Entry<String, String> formula : FORMULAS.entrySet()) {
       Matcher match = Pattern.compile(formula.getValue()).matcher(compact);

@@ -48,7 +48,16 @@ final class RowKinds {
             .map(cell -> headings.of(cell.text()))
             .toList();
     boolean corner = read.stream().anyMatch(heading -> heading.across() != null);
-    if (!corner && filled.stream().anyMatch(RowKinds::hasFraction)) {
+    boolean keyed =
+        !spaced
+            && read.get(0).is(Role.KEY)
+            && !read.get(0).keys().get(0).startsWith(Names.PARAMETER);
+    if (!corner
+        && filled.stream()
+            .anyMatch(
+                cell ->
+                    hasFraction(cell)
+                        && !(keyed && Keys.formattedCount(cell.text()).isPresent()))) {
       return false;
     }
     long keys = read.stream().filter(heading -> heading.is(Role.KEY)).count();

@@ -14,6 +14,8 @@ import org.momus.scheme.SchemeNotation;
 
 /** The censoring scheme that the keys n, m and scheme describe together. */
 public final class Samples {
+  private static final String ONLY_A_LABEL = "is only a label";
+
   private final Map<List<@Nullable String>, Scheme> known = new HashMap<>();
 
   Samples() {}
@@ -34,6 +36,14 @@ public final class Samples {
     Integer units = n == null ? null : count("n", n);
     Integer failures = m == null ? null : count("m", m);
     if (scheme != null && !scheme.matches("(?i)complete(?: sample)?|none|uncensored")) {
+      if (scheme.matches("[A-Za-z][\\w -]*")) {
+        throw new InputException(
+            "the scheme "
+                + quote(scheme)
+                + " "
+                + ONLY_A_LABEL
+                + "; write its removals, as in 1,2,1");
+      }
       return SchemeNotation.parse(scheme, units, failures);
     }
     if (units == null) {
@@ -42,9 +52,10 @@ public final class Samples {
     return Scheme.rightCensored(units, failures == null ? units : failures);
   }
 
-  /** Whether the keys fail only because the scheme's repeats can be read in two ways. */
+  /** Whether the scheme is not known, as against wrong: it is a label, or reads in two ways. */
   static boolean isAmbiguous(InputException failure) {
-    return String.valueOf(failure.getMessage()).contains("reads two ways");
+    String message = String.valueOf(failure.getMessage());
+    return message.contains("reads two ways") || message.contains(ONLY_A_LABEL);
   }
 
   static int count(String name, String text) {

@@ -211,7 +211,9 @@ final class WordAlignment {
               : !RowKinds.isNumber(cell);
     }
     return Names.isCount(key)
-        ? Keys.isWhole(text) && !(text.equals("0") && (key.equals("r") || key.equals("s")))
+        ? Keys.isWhole(text)
+            && !RowKinds.hasFraction(cell)
+            && !(text.equals("0") && (key.equals("r") || key.equals("s")))
         : text.matches("-?[\\d./eE-]+");
   }
 

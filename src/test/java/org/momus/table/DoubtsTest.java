@@ -37,6 +37,11 @@ class DoubtsTest {
       n,r,value~1,1,0.1~2,0.25                       | mean[0] r=1: 0.1;malformed: 0.25
       n,m,scheme,1~5,2,"1,1",.1~4,2,"1,1",.2         | malformed: .1;mean[1,1] r=1: 0.2
       n,1,2~1,.1,.2                                  | mean[0] r=1: 0.1;malformed: .2
+      n,r,value~1,1,.1~Table 2: variances~2,1,.2     | mean[0] r=1: 0.1;undecided: .2
+      Table 1: variances~n,r,value~1,1,.1~Table 2: means~1,1,.9 | undecided: .1;mean[0] r=1: 0.9
+      n,r,mean,sigma~1,1,.1,.8256                    | mean[0] r=1: 0.1;undecided: .8256
+      n,scheme,1~4,II,.1                             | undecided: .1
+      value,n,r~#DIV/0!,2,1~.1,1,1                   | undecided: #DIV/0!;mean[0] r=1: 0.1
       n,r,value~x,1,.1~1,1,.2                        | malformed: .1;mean[0] r=1: 0.2
       n,r,sigma,value~1,1,-1,.1~1,1,2,.2             | malformed: .1;mean[0] r=1 sigma=2: 0.2
       n,r,value~1,1,.1~n,r,foo,value~1,1,7,.2        | mean[0] r=1: 0.1;undecided: .2

@@ -32,6 +32,12 @@ class LayoutsTest {
         "\"n\" \"r\" \"value\"\n\"1\" 2 1 0.21\n\"2\" 2 2 0.22\n\"3\" 3 1 0.31\n",
         ",n,r,value\n0,2.0,1.0,0.21\n1,2.0,2.0,0.22\n2,3.0,1.0,0.31\n",
         "r:n,value\n1:2,0.21\n2:2,0.22\n1:3,0.31\n",
+        "n,k,value\n2,1,0.21\n2,2,0.22\n3,1,0.31\n",
+        "k\\n 2 3\n1 0.21 0.31\n2 0.22 -\n",
+        "n,E(X_1),E(X_{2:n})\n2,0.21,0.22\n3,0.31\n",
+        "n,1.0000,2.0000\n2.0000,0.21,0.22\n3.00E+00,0.31\n",
+        "Scheme,R,1,2\nI,\"0,0\",0.21,0.22\nII,0^3,0.31\n",
+        "n = 2, m = 2\nr,value\n1,0.21\n2,0.22\nn = 3\n1,0.31\n",
         "value,r,n\n0.21,1,2\n0.22,2,2\n0.31,1,3\n",
         "n,r,value\n2,1,0.21\n2,2,0.22\nSum,,0.43\n3,1,0.31\n",
         "n,Expected values\n2,\"(0.21, 0.22)\"\n3,0.31\n"
@@ -122,6 +128,15 @@ class LayoutsTest {
             "moment[0] r=1 k=2: 0.2", "moment[0] r=1 k=3: 0.3", "moment[0] r=1 k=4: 0.4");
     assertThat(claims("moment", "n means, r = 1, ..., n and k = 2\n2 .1 .2\n"))
         .containsExactly("moment[0,0] r=1 k=2: 0.1", "moment[0,0] r=2 k=2: 0.2");
+  }
+
+  @Test
+  void aHeadingOrQuantityGivesWayToTheKeyColumns() {
+    assertThat(claims("mean", "n,r,moment(2)\n1,1,.5\n")).containsExactly("moment[0] r=1 k=2: 0.5");
+    assertThat(claims("variance", "n,r,s,value\n2,1,2,.5\n"))
+        .containsExactly("covariance[0,0] r=1 s=2: 0.5");
+    assertThat(claims("covariance", "scheme,(1,2)\n(1,1),.5\n"))
+        .containsExactly("covariance[1,1] r=1 s=2: 0.5");
   }
 
   @Test
