@@ -66,6 +66,30 @@
       <groupId>org.matheclipse</groupId>
       <artifactId>matheclipse-core</artifactId>
       <version>3.0.0</version>
+      <!-- These serve Symja functions that Momus never calls. Symja loads nearly all the rest as it starts. -->
+      <exclusions>
+        <exclusion><groupId>org.choco-solver</groupId><artifactId>choco-solver</artifactId></exclusion>
+        <exclusion><groupId>org.codehaus.janino</groupId><artifactId>janino</artifactId></exclusion>
+        <exclusion><groupId>com.univocity</groupId><artifactId>univocity-parsers</artifactId></exclusion>
+        <exclusion><groupId>org.gavaghan</groupId><artifactId>geodesy</artifactId></exclusion>
+        <exclusion><groupId>com.github.freva</groupId><artifactId>ascii-table</artifactId></exclusion>
+        <exclusion><groupId>de.labathome</groupId><artifactId>AdaptiveQuadrature</artifactId></exclusion>
+        <exclusion><groupId>org.hipparchus</groupId><artifactId>hipparchus-fft</artifactId></exclusion>
+        <exclusion><groupId>org.jheaps</groupId><artifactId>jheaps</artifactId></exclusion>
+        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId></exclusion>
+        <exclusion><groupId>com.esotericsoftware</groupId><artifactId>reflectasm</artifactId></exclusion>
+        <exclusion><groupId>com.esotericsoftware</groupId><artifactId>minlog</artifactId></exclusion>
+        <exclusion><groupId>org.objenesis</groupId><artifactId>objenesis</artifactId></exclusion>
+        <exclusion><groupId>org.jetbrains</groupId><artifactId>annotations</artifactId></exclusion>
+        <exclusion><groupId>com.google.guava</groupId><artifactId>listenablefuture</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <!-- The one part of Janino that Symja loads as it starts. -->
+    <dependency>
+      <groupId>org.codehaus.janino</groupId>
+      <artifactId>commons-compiler</artifactId>
+      <version>3.1.10</version>
+      <scope>runtime</scope>
     </dependency>
     <!-- Without a binding, one of Symja's libraries prints a notice at start-up. -->
     <dependency>
@@ -73,7 +97,6 @@
       <artifactId>slf4j-nop</artifactId>
       <version>1.7.36</version>
       <scope>runtime</scope>
-      <optional>true</optional>
     </dependency>
 
     <dependency>

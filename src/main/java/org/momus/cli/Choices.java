@@ -9,17 +9,17 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads an enum option in any case, with hyphens or underscores, and suggests the nearest. */
-final class Choices implements ITypeConverter<Object> {
-  private final Object[] constants;
+final class Choices<T> implements ITypeConverter<T> {
+  private final T[] constants;
 
-  Choices(Class<?> type) {
+  Choices(Class<T> type) {
     constants = type.getEnumConstants();
   }
 
   /** The names as users write them: with underscores, as in tables, but for routes. */
   List<String> labels() {
     List<String> labels = new ArrayList<>();
-    for (Object constant : constants) {
+    for (T constant : constants) {
       labels.add(
           constant instanceof Route route
               ? route.label()
@@ -29,9 +29,9 @@ final class Choices implements ITypeConverter<Object> {
   }
 
   @Override
-  public Object convert(String typed) {
+  public T convert(String typed) {
     String name = typed.strip().replace('-', '_');
-    for (Object constant : constants) {
+    for (T constant : constants) {
       if (((Enum<?>) constant).name().equalsIgnoreCase(name)) {
         return constant;
       }

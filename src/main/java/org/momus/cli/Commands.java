@@ -45,10 +45,7 @@ final class Commands {
   static CommandLine tree() {
     CommandSpec root = CommandSpec.create().name("momus").addOption(helpOption());
     root.addOption(
-        OptionSpec.builder("-V", "--version")
-            .versionHelp(true)
-            .description("Show the version.")
-            .build());
+        OptionSpec.builder("--version").versionHelp(true).description("Show the version.").build());
     root.usageMessage()
         .customSynopsis("momus COMMAND [OPTIONS]")
         .description(
@@ -69,27 +66,24 @@ final class Commands {
     CommandSpec spec = parser.getCommandSpec().name(name);
     for (OptionSpec option : spec.options()) {
       if (option.type().isEnum() && option.converters().length == 0) {
-        Choices choices = new Choices(option.type());
-        register(parser, option.type(), choices);
+        readChoices(parser, option.type());
       }
     }
     spec.addOption(helpOption());
     return configured(parser);
   }
 
-  private static <T> void register(CommandLine parser, Class<T> type, Choices choices) {
-    parser.registerConverter(type, typed -> type.cast(choices.convert(typed)));
+  private static <T> void readChoices(CommandLine parser, Class<T> type) {
+    parser.registerConverter(type, new Choices<>(type));
   }
 
   private static CommandLine configured(CommandLine parser) {
-    // Values such as -inf,inf and -h*x are neither flags nor clusters of them, and @x is no file.
+    // A value such as -inf,inf is no cluster of flags, and @x names no file of arguments.
     return parser.setPosixClusteredShortOptionsAllowed(false).setExpandAtFiles(false);
   }
 
+  /** Main reads a bare -h as this flag; as an option, picocli would find it in values like -h*x. */
   private static OptionSpec helpOption() {
-    return OptionSpec.builder("-h", "--help")
-        .usageHelp(true)
-        .description("Show this help.")
-        .build();
+    return OptionSpec.builder("--help").usageHelp(true).description("Show this help.").build();
   }
 }

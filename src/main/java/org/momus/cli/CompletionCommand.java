@@ -1,7 +1,12 @@
 package org.momus.cli;
 
+import java.util.List;
+import org.momus.api.value.CatalogueEntry;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code momus completion}. */
 @Command(
@@ -10,7 +15,24 @@ import picocli.CommandLine.Command;
 final class CompletionCommand implements Subcommand {
   @Override
   public ExitStatus run(Terminal terminal) {
-    terminal.out().append(AutoComplete.bash("momus", Commands.tree()));
+    List<String> families =
+        terminal.momus().distributions().stream().map(CatalogueEntry::name).toList();
+    CommandLine tree = Commands.tree();
+    for (CommandLine command : tree.getSubcommands().values()) {
+      CommandSpec spec = command.getCommandSpec();
+      for (OptionSpec option : List.copyOf(spec.options())) {
+        if (option.type().isEnum()) {
+          offer(spec, option, new Choices<>(option.type()).labels());
+        } else if (option.names()[0].equals("--dist")) {
+          offer(spec, option, families);
+        }
+      }
+    }
+    terminal.out().append(AutoComplete.bash("momus", tree));
     return ExitStatus.OK;
+  }
+
+  private static void offer(CommandSpec spec, OptionSpec option, List<String> values) {
+    spec.remove(option).addOption(option.toBuilder().completionCandidates(values).build());
   }
 }

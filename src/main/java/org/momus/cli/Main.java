@@ -92,7 +92,8 @@ public final class Main {
           HelpPage.print(args.length > 1 ? parser(args[1]) : Commands.tree(), terminal.out());
       default -> {
         CommandLine parser = parser(args[0]);
-        if (!parser.parseArgs(Arrays.copyOfRange(args, 1, args.length)).isUsageHelpRequested()) {
+        String[] rest = Arrays.copyOfRange(args, 1, args.length);
+        if (!Arrays.asList(rest).contains("-h") && !parser.parseArgs(rest).isUsageHelpRequested()) {
           return parser.<Subcommand>getCommand().run(terminal);
         }
         HelpPage.print(parser, terminal.out());

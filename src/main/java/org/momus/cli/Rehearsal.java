@@ -12,7 +12,7 @@ public final class Rehearsal {
       List.of(
           "moments --dist hjorth(beta=2,delta=3,theta=4) --scheme 1,2,1 --order 1,3/2",
           "covariances --dist weibull(shape=2) --all-schemes --n 3 --format json",
-          "blue --dist normal --n 3 --format csv");
+          "blue --dist normal --scheme 1,0 --digits 6 --format csv");
 
   private Rehearsal() {}
 

@@ -25,11 +25,14 @@ public record Run(int status, String out, String err) {
 
   /** Runs the arguments as a shell would split them; quotes are the only syntax. */
   public static Run line(String arguments) {
-    return of(
-        WORD.matcher(arguments)
-            .results()
-            .map(word -> word.group().replaceAll("'([^']*)'|\"([^\"]*)\"", "$1$2"))
-            .toArray(String[]::new));
+    return of(words(arguments).toArray(String[]::new));
+  }
+
+  static List<String> words(String line) {
+    return WORD.matcher(line)
+        .results()
+        .map(word -> word.group().replaceAll("'([^']*)'|\"([^\"]*)\"", "$1$2"))
+        .toList();
   }
 
   /** Stdout read as JSON, into maps, lists, strings, integers, booleans and nulls. */
