@@ -9,6 +9,8 @@ import org.momus.api.LifeTest;
 import org.momus.api.Progress;
 import org.momus.api.Route;
 import org.momus.api.SampleSpec;
+import org.momus.api.check.CheckReport;
+import org.momus.api.check.CheckRequest;
 import org.momus.api.inference.DesignCriterion;
 import org.momus.api.inference.DesignResult;
 import org.momus.api.inference.EstimateRequest;
@@ -21,6 +23,8 @@ import org.momus.api.inference.StudyResult;
 import org.momus.api.value.CatalogueEntry;
 import org.momus.api.value.Value;
 import org.momus.api.value.ValueTable;
+import org.momus.check.Checker;
+import org.momus.check.Regenerator;
 import org.momus.distribution.CatalogueEntries;
 import org.momus.distribution.Distributions;
 import org.momus.inference.fit.Fits;
@@ -30,6 +34,8 @@ import org.momus.linear.design.Design;
 import org.momus.reference.Request;
 import org.momus.reference.Routes;
 import org.momus.reference.Tabulator;
+import org.momus.report.Escape;
+import org.momus.report.html.HtmlReport;
 import org.momus.sheet.DataFile;
 import org.momus.sheet.DataFiles;
 import org.momus.support.Limits;
@@ -187,6 +193,28 @@ public final class Momus {
   }
 
   // Checking tables and claims
+
+  /**
+   * Checks table files and claim files, and writes the report and copies that the request asks for.
+   * A file that cannot be used is named in {@link CheckReport#errors()}; the rest are still
+   * checked.
+   */
+  public CheckReport check(CheckRequest request) {
+    return Checker.check(request, progress, HtmlReport::of);
+  }
+
+  /** Checks the tables and theorems of the five bundled papers, and writes the HTML report. */
+  public CheckReport demo(Path report) {
+    return Checker.demo(report, progress, HtmlReport::of);
+  }
+
+  /**
+   * Computes afresh the values of every table of moments or estimators among the paths, each by two
+   * routes, into a folder {@code regenerated} beside the table. Returns the files written.
+   */
+  public List<Path> regenerate(List<Path> paths) {
+    return Regenerator.regenerate(paths, digits, progress, Escape::csv);
+  }
 
   // Deriving recurrences
 

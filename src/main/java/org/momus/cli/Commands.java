@@ -21,6 +21,7 @@ final class Commands {
           "simulate",
           "design",
           "derive",
+          "regenerate",
           "distributions",
           "completion");
 

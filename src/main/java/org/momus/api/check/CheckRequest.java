@@ -1,0 +1,48 @@
+package org.momus.api.check;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to check, and what to write.
+ *
+ * @param paths table files, claim files, and folders to search for both
+ * @param keys table keys, such as {@code distribution}, for tables without header lines
+ * @param report where to write the HTML report; null for none
+ * @param fix the folder for corrected copies; null for none
+ */
+public record CheckRequest(
+    List<Path> paths, Map<String, String> keys, @Nullable Path report, @Nullable Path fix) {
+
+  /** Copies the collections, in their order. */
+  public CheckRequest {
+    paths = List.copyOf(paths);
+    keys = Collections.unmodifiableMap(new LinkedHashMap<>(keys));
+  }
+
+  /** A request that checks the paths and writes nothing. */
+  public static CheckRequest of(Path... paths) {
+    return new CheckRequest(List.of(paths), Map.of(), null, null);
+  }
+
+  /** The same request with one more table key. */
+  public CheckRequest withKey(String name, String value) {
+    Map<String, String> more = new LinkedHashMap<>(keys);
+    more.put(name, value);
+    return new CheckRequest(paths, more, report, fix);
+  }
+
+  /** The same request, which also writes the HTML report. */
+  public CheckRequest withReport(Path file) {
+    return new CheckRequest(paths, keys, file, fix);
+  }
+
+  /** The same request, which also writes corrected copies. */
+  public CheckRequest withFix(Path folder) {
+    return new CheckRequest(paths, keys, report, folder);
+  }
+}

@@ -1,0 +1,127 @@
+package org.momus.cause;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Small errors all over a table, as when its inputs had fewer digits than its results claim.
+ *
+ * <p>One level of noise in the inputs must account for the whole table, through each cell's own
+ * sensitivity: the cells that it would spoil are spoiled, and those it would spare are correct. The
+ * level is fitted by maximum likelihood, with room for outliers, and must beat "no noise" by far.
+ */
+final class Noise {
+  private static final int FEWEST_CELLS = 4;
+  private static final double LEAST_EVIDENCE = 10;
+  private static final double OUTLIERS = 0.1;
+  private static final double DEVIATIONS = 4.5;
+
+  /** Noise is small: typically less than this share of the values. */
+  private static final double LARGEST_SHARE = 0.003;
+
+  private static final double ROUNDING = Math.sqrt(1.0 / 12);
+  private static final double STEP = 0.25;
+  private static final int PLACES_TRIED = 6;
+
+  /** Inputs good to {@code places} decimals or digits; {@code gain} carries that to a cell. */
+  private record Level(double places, String unit, ToDoubleFunction<Cell> gain) {
+    /** The standard deviation that this level adds to a cell, in units of its last place. */
+    double deviation(Cell cell) {
+      return ROUNDING * gain.applyAsDouble(cell) * Math.pow(10, cell.decimals() - places);
+    }
+
+    boolean covers(Cell cell) {
+      return !cell.isCorrect() && cell.miss() <= 0.5 + DEVIATIONS * deviation(cell);
+    }
+  }
+
+  private Noise() {}
+
+  /** The open cells that noise accounts for, each with its diagnosis. */
+  static Map<Cell, Diagnosis> find(Casebook book, Oracle oracle) {
+    List<Cell> cells = book.unclaimed();
+    Map<Cell, Diagnosis> found = new LinkedHashMap<>();
+    if (book.open().size() < FEWEST_CELLS) {
+      return found;
+    }
+    boolean derived = cells.stream().anyMatch(cell -> cell.question().query().quantity().isBlue());
+    Map<Cell, Double> gains = Sensitivity.gains(cells, oracle);
+    Level level =
+        best(
+            cells,
+            new Level(median(cells, Cell::decimals), "decimals", c -> gains.getOrDefault(c, 1.0)));
+    if (!derived) {
+      double digits = median(cells, cell -> cell.printed().precision());
+      Level relative = best(cells, new Level(digits, "significant digits", c -> 3 * size(c)));
+      level = likelihood(cells, relative) > likelihood(cells, level) + 2 ? relative : level;
+    }
+    if (isCredible(cells, level, derived)) {
+      String precision = "about " + Math.round(level.places()) + " " + level.unit();
+      String source = (derived ? "means and covariances" : "inputs") + " good to " + precision;
+      Diagnosis diagnosis =
+          new Diagnosis(
+              Kind.LOW_PRECISION,
+              "{carries|carry} small noise, of the size expected from " + source,
+              "small noise, of the size expected from " + source);
+      cells.stream().filter(level::covers).forEach(cell -> found.put(cell, diagnosis));
+    }
+    return found;
+  }
+
+  private static Level best(List<Cell> cells, Level printed) {
+    Level best = printed;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (double shift = PLACES_TRIED; shift >= -PLACES_TRIED; shift -= STEP) {
+      Level level = new Level(printed.places() + shift, printed.unit(), printed.gain());
+      double likelihood = likelihood(cells, level);
+      if (likelihood > highest) {
+        best = level;
+        highest = likelihood;
+      }
+    }
+    return best;
+  }
+
+  private static boolean isCredible(List<Cell> cells, Level level, boolean derived) {
+    List<Cell> covered = cells.stream().filter(level::covers).toList();
+    long high = covered.stream().filter(cell -> cell.error() > 0).count();
+    // Errors that all lean one way are a bias, not noise.
+    boolean bothSigns = 7 * Math.min(high, covered.size() - high) >= covered.size();
+    Level none = new Level(level.places(), level.unit(), cell -> 0);
+    return covered.size() >= FEWEST_CELLS
+        && (bothSigns || (derived && high > 0 && high < covered.size()))
+        && isEven(cells, level)
+        && level.places() >= 2.5
+        && median(covered, c -> c.miss() / Math.abs(c.units(c.reference()))) <= LARGEST_SHARE
+        && likelihood(cells, level) >= likelihood(cells, none) + LEAST_EVIDENCE;
+  }
+
+  /** Whether the noise spoils about as many cells as it should; a patch of errors does not. */
+  private static boolean isEven(List<Cell> cells, Level level) {
+    List<Cell> exposed = cells.stream().filter(cell -> level.deviation(cell) >= 1).toList();
+    return 3 * exposed.stream().filter(Cell::isCorrect).count() <= 2L * exposed.size();
+  }
+
+  private static double likelihood(List<Cell> cells, Level level) {
+    double sum = 0;
+    for (Cell cell : cells) {
+      double deviation = Math.hypot(ROUNDING, level.deviation(cell));
+      double z = cell.miss() / deviation;
+      double noise = Math.exp(-z * z / 2) / (deviation * Math.sqrt(2 * Math.PI));
+      // An outlier's size is spread evenly over some six powers of ten, on either side.
+      double outlier = 1 / (28 * Math.max(1, cell.miss()));
+      sum += Math.log((1 - OUTLIERS) * noise + OUTLIERS * outlier);
+    }
+    return sum;
+  }
+
+  private static double size(Cell cell) {
+    return Math.abs(cell.reference().doubleValue());
+  }
+
+  private static double median(List<Cell> cells, ToDoubleFunction<Cell> measure) {
+    return cells.stream().mapToDouble(measure).sorted().toArray()[cells.size() / 2];
+  }
+}

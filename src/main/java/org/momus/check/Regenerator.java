@@ -1,0 +1,176 @@
+package org.momus.check;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.momus.api.InputException;
+import org.momus.api.Progress;
+import org.momus.api.WorkLimitException;
+import org.momus.cause.Causes;
+import org.momus.distribution.Distribution;
+import org.momus.moment.Engine;
+import org.momus.moment.Outcome;
+import org.momus.number.Decimals;
+import org.momus.reference.Query;
+import org.momus.reference.References;
+import org.momus.sheet.NoTableException;
+import org.momus.sheet.Sheet;
+import org.momus.sheet.Sheets;
+import org.momus.support.SafeFiles;
+import org.momus.table.Frame;
+import org.momus.table.Frames;
+import org.momus.table.Judge;
+import org.momus.table.JudgedCell;
+import org.momus.table.JudgedTable;
+import org.momus.table.Question;
+
+/**
+ * Writes a table's values anew, a line each, once the integral and mixture routes agree on them.
+ */
+public final class Regenerator {
+  private static final String FOLDER = "regenerated";
+  private static final String MARKER_TEXT =
+      "These tables are Momus's own output. 'momus check' reads them only if this folder is named.\n";
+  private static final List<String> KEPT_KEYS =
+      List.of("source", "distribution", "cdf", "survival", "pdf", "hazard", "quantile", "support");
+
+  private Regenerator() {}
+
+  /** Regenerates the deterministic tables among the paths; {@code field} escapes a CSV field. */
+  public static List<Path> regenerate(
+      List<Path> paths, int digits, Progress progress, UnaryOperator<String> field) {
+    Walk walk = Walk.of(paths);
+    if (!walk.errors.isEmpty()) {
+      throw new InputException(walk.errors.get(0));
+    }
+    List<Path> written = new ArrayList<>();
+    List<Path> files = walk.files();
+    for (Path file : files) {
+      progress.report("regenerating tables", files.indexOf(file), files.size());
+      try {
+        if (!Input.isClaimFile(file.toString())) {
+          Sheet sheet = Sheets.read(file);
+          if (FileChecker.isDeterministic(sheet)) {
+            written.add(write(file, text(Frames.read(sheet, Map.of()), digits, field), files));
+          }
+        }
+      } catch (NoTableException notATable) {
+        // A folder may hold a README; a request that finds no table at all is refused below.
+      }
+    }
+    if (written.isEmpty()) {
+      throw new InputException("found no table of moments or estimators to regenerate");
+    }
+    return written;
+  }
+
+  private static Path write(Path table, String text, List<Path> inputs) {
+    Path folder = table.resolveSibling(FOLDER);
+    String name = String.valueOf(table.getFileName());
+    Path target = folder.resolve(name.endsWith(".csv") ? name : name + ".csv");
+    SafeFiles.write(target, text.getBytes(StandardCharsets.UTF_8), inputs);
+    SafeFiles.write(
+        folder.resolve(Walk.SKIP_MARKER), MARKER_TEXT.getBytes(StandardCharsets.UTF_8), inputs);
+    return target;
+  }
+
+  private static String text(Frame frame, int digits, UnaryOperator<String> field) {
+    JudgedTable judged = Judge.judge(frame, Progress.NONE);
+    Map<Integer, Question> mended = Causes.mendedQuestions(judged, FileChecker.engines());
+    Map<Question, Map<String, String>> rows = new LinkedHashMap<>();
+    int unplaced = 0;
+    for (int i = 0; i < judged.cells().size(); i++) {
+      JudgedCell cell = judged.cells().get(i);
+      Question question = cell.question() == null ? mended.get(i) : cell.question();
+      if (question == null) {
+        unplaced++;
+      } else {
+        rows.putIfAbsent(question, keys(cell, question));
+      }
+    }
+    List<String> columns =
+        rows.values().stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+    Map<Question, String> values = values(frame.sheet().name(), List.copyOf(rows.keySet()), digits);
+    StringBuilder text = new StringBuilder();
+    for (String key : KEPT_KEYS) {
+      if (frame.header().containsKey(key)) {
+        text.append(
+            "# "
+                + key
+                + ": "
+                + frame.header().getOrDefault(key, "").replaceAll("\\s+", " ")
+                + "\n");
+      }
+    }
+    text.append(
+        "# note: Computed by Momus to "
+            + digits
+            + " digits; the integral and mixture routes agree on each.");
+    text.append(
+        unplaced == 0 ? "\n" : " Printed values left out for unclear labels: " + unplaced + ".\n");
+    text.append(line(columns.stream(), "value", field));
+    rows.forEach(
+        (question, keys) ->
+            text.append(
+                line(
+                    columns.stream().map(c -> keys.getOrDefault(c, "")),
+                    values.getOrDefault(question, ""),
+                    field)));
+    return text.toString();
+  }
+
+  private static String line(Stream<String> keys, String value, UnaryOperator<String> field) {
+    return Stream.concat(keys, Stream.of(value))
+        .map(field)
+        .collect(Collectors.joining(",", "", "\n"));
+  }
+
+  private static Map<String, String> keys(JudgedCell cell, Question question) {
+    Map<String, String> keys = new LinkedHashMap<>(cell.entry().parameters());
+    keys.put("n", String.valueOf(question.scheme().n()));
+    keys.put("m", String.valueOf(question.scheme().m()));
+    keys.put("scheme", question.scheme().brief());
+    cell.finding().keys().forEach(keys::putIfAbsent);
+    keys.keySet().removeIf(key -> key.equals("row") || key.equals("sheet") || key.contains(":"));
+    return keys;
+  }
+
+  private static Map<Question, String> values(String file, List<Question> questions, int digits) {
+    Map<Question, String> values = new LinkedHashMap<>();
+    for (Distribution distribution :
+        questions.stream().map(Question::distribution).distinct().toList()) {
+      List<Question> own =
+          questions.stream().filter(q -> q.distribution().equals(distribution)).toList();
+      List<Query> queries = own.stream().map(Question::query).toList();
+      Engine engine = Engine.auto(distribution);
+      List<Outcome> first = References.compute(engine.using(engine.integral()), queries, digits);
+      List<Outcome> second = References.compute(engine.using(engine.mixture()), queries, digits);
+      for (int i = 0; i < own.size(); i++) {
+        if (first.get(i) instanceof Outcome.Undefined) {
+          values.put(own.get(i), "undefined");
+        } else if (first.get(i) instanceof Outcome.Known a
+            && second.get(i) instanceof Outcome.Known b
+            && a.value().overlaps(b.value())) {
+          values.put(own.get(i), Decimals.text(a.value(), digits));
+        } else {
+          throw new WorkLimitException(
+              file
+                  + ": two routes could not confirm "
+                  + digits
+                  + " digits of "
+                  + queries.get(i).quantity().key()
+                  + " for scheme "
+                  + own.get(i).scheme().brief()
+                  + "; the table is not regenerated");
+        }
+      }
+    }
+    return values;
+  }
+}

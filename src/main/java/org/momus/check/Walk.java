@@ -1,0 +1,152 @@
+package org.momus.check;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.momus.sheet.Sheets;
+import org.momus.support.Suggestions;
+import org.momus.support.TextFiles;
+
+/** Finds the files that some paths stand for, in an order that is the same on every system. */
+final class Walk {
+  /** A folder that holds a file of this name is checked only when it is named itself. */
+  static final String SKIP_MARKER = ".momus-skip";
+
+  private static final int NAMED_IN_A_NOTE = 5;
+
+  private record Found(Path file, Path relative, boolean named) {}
+
+  private final List<Found> found = new ArrayList<>();
+  private final Set<Path> seen = new HashSet<>();
+  private final List<String> otherFiles = new ArrayList<>();
+  final List<String> errors = new ArrayList<>();
+  final List<String> notes = new ArrayList<>();
+
+  private Walk() {}
+
+  static Walk of(List<Path> paths) {
+    Walk walk = new Walk();
+    for (Path path : paths) {
+      if (Files.isDirectory(path)) {
+        walk.folder(path, path);
+      } else if (Files.exists(path)) {
+        walk.file(new Found(path, path.getFileName(), true));
+      } else {
+        walk.errors.add(path + ": no such file or folder" + suggestion(path));
+      }
+    }
+    walk.noteOtherFiles();
+    return walk;
+  }
+
+  /** Every file found: none of them may ever be written over. */
+  List<Path> files() {
+    return found.stream().map(Found::file).toList();
+  }
+
+  /** Copies keep their short names unless two would share one; then they keep their folders. */
+  List<Input> inputs() {
+    boolean distinct = found.stream().map(Found::relative).distinct().count() == found.size();
+    Path ancestor = found.isEmpty() ? Path.of("") : absolute(found.get(0).file());
+    for (Found one : found) {
+      while (!absolute(one.file()).startsWith(ancestor) && ancestor.getParent() != null) {
+        ancestor = ancestor.getParent();
+      }
+    }
+    List<Input> inputs = new ArrayList<>();
+    for (Found one : found) {
+      Path whole = absolute(one.file());
+      Path copy =
+          distinct ? one.relative() : whole.subpath(ancestor.getNameCount(), whole.getNameCount());
+      inputs.add(
+          new Input(one.file().toString(), one.named(), copy, () -> TextFiles.bytes(one.file())));
+    }
+    return inputs;
+  }
+
+  private void folder(Path root, Path folder) {
+    if (!seen.add(identity(folder))) {
+      return;
+    }
+    List<Path> entries;
+    try {
+      entries = entries(folder);
+    } catch (IOException | UncheckedIOException e) {
+      errors.add(folder + ": this folder cannot be read; check its permissions");
+      return;
+    }
+    for (Path entry : entries) {
+      String name = String.valueOf(entry.getFileName());
+      // Excel keeps a lock file named ~$book.xlsx beside an open workbook.
+      if (name.startsWith(".") || name.startsWith("~$")) {
+        continue;
+      }
+      if (Files.exists(entry.resolve(SKIP_MARKER))) {
+        notes.add("skipped " + entry + ", which holds " + SKIP_MARKER + "; name it to check it");
+      } else if (Files.isDirectory(entry)) {
+        folder(root, entry);
+      } else if (Files.isRegularFile(entry)
+          && (Sheets.isSupported(name) || Input.isClaimFile(name))) {
+        file(new Found(entry, root.relativize(entry), false));
+      } else {
+        otherFiles.add(entry.toString());
+      }
+    }
+  }
+
+  private void file(Found file) {
+    if (seen.add(identity(file.file()))) {
+      found.add(file);
+    }
+  }
+
+  private void noteOtherFiles() {
+    if (!otherFiles.isEmpty()) {
+      int more = otherFiles.size() - NAMED_IN_A_NOTE;
+      notes.add(
+          "skipped "
+              + String.join(
+                  ", ", otherFiles.subList(0, Math.min(otherFiles.size(), NAMED_IN_A_NOTE)))
+              + (more > 0 ? " and " + more + " more" : "")
+              + ": not a .csv, .tsv, .txt, .md, .tex, .xlsx or .toml file");
+    }
+  }
+
+  private static List<Path> entries(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted(Comparator.comparing(Path::toString)).toList();
+    }
+  }
+
+  private static String suggestion(Path missing) {
+    try {
+      List<String> names =
+          entries(missing.resolveSibling(".")).stream()
+              .map(p -> String.valueOf(p.getFileName()))
+              .toList();
+      return Suggestions.didYouMean(String.valueOf(missing.getFileName()), names);
+    } catch (IOException | UncheckedIOException noSuchFolder) {
+      return "";
+    }
+  }
+
+  /** The same for every name of one file, so that links neither loop nor count twice. */
+  private static Path identity(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException aPipe) {
+      return absolute(path);
+    }
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+}
