@@ -40,7 +40,9 @@ record RuleBook(List<Claim> claims, String origin, boolean trusted) {
       }
     }
     return new RuleBook(
-        claims.stream().filter(RuleBook::relatesMoments).toList(), "proofs/" + folder, true);
+        claims.stream().filter(RuleBook::relatesMoments).toList(),
+        "proofs/" + distribution.family().name(),
+        true);
   }
 
   /** A user's claim files, which must be readable and hold a relation for this distribution. */

@@ -26,6 +26,7 @@ import org.momus.statement.ClaimVocabulary;
  */
 final class Orientation {
   private static final String UNKNOWN = "#moment";
+  private static final int HIGHEST_POLE = 4;
 
   private final Claim claim;
   private final Family family;
@@ -78,13 +79,20 @@ final class Orientation {
     IExpr relation = engine.evaluate(terms.toSymja(difference));
     for (Map.Entry<String, Expr> parameter : parameters.entrySet()) {
       if (parameter.getValue().equals(Terms.ZERO)) {
-        IExpr zero = F.Rule(terms.symbol(parameter.getKey()), F.C0);
-        IExpr direct = engine.evaluate(F.ReplaceAll(relation, zero));
-        relation =
-            terms.fromSymja(direct).isPresent()
-                ? direct
-                : engine.evaluate(F.ReplaceAll(F.Numerator(F.Together(relation)), zero));
+        relation = atZero(relation, terms.symbol(parameter.getKey()));
       }
+    }
+    return relation;
+  }
+
+  private IExpr atZero(IExpr relation, IExpr parameter) {
+    IExpr cleared = relation;
+    for (int power = 0; power < HIGHEST_POLE; power++) {
+      IExpr limit = engine.evaluate(F.ReplaceAll(cleared, F.Rule(parameter, F.C0)));
+      if (terms.fromSymja(limit).isPresent()) {
+        return limit;
+      }
+      cleared = engine.evaluate(F.Expand(F.Times(parameter, cleared)));
     }
     return relation;
   }

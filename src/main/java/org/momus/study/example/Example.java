@@ -21,8 +21,7 @@ record Example(Distribution distribution, LifeTest data) {
    */
   static LifeTest data(String file, int line, Function<String, @Nullable String> keys) {
     String place = file + ":" + line + ": ";
-    String list = String.valueOf(keys.apply("data")).replaceAll("^\\s*c?[(\\[]|[)\\]]\\s*$", "");
-    String[] items = list.strip().split("\\s*[,;]\\s*|\\s+", -1);
+    String[] items = items(String.valueOf(keys.apply("data")));
     Limits.require(place + "the number of failures", items.length, Limits.BLUE_FAILURES);
     Scheme scheme;
     try {
@@ -46,6 +45,11 @@ record Example(Distribution distribution, LifeTest data) {
       failures.add(new LifeTest.Failure(line, time.value(), scheme.removal(failures.size() + 1)));
     }
     return new LifeTest(file, failures);
+  }
+
+  /** The entries of a list, with or without brackets around it. */
+  static String[] items(String list) {
+    return list.strip().replaceAll("^c?[(\\[]|[)\\]]$", "").strip().split("[,;\\s]++", -1);
   }
 
   private static Scheme scheme(Function<String, @Nullable String> keys, int m) {

@@ -1,11 +1,13 @@
 package org.momus.study.example;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.momus.api.InputException;
@@ -13,6 +15,7 @@ import org.momus.api.Progress;
 import org.momus.api.check.CellFinding;
 import org.momus.api.check.TableResult;
 import org.momus.distribution.Distribution;
+import org.momus.sheet.PrintedNumber;
 import org.momus.sheet.Row;
 import org.momus.sheet.Sheet;
 import org.momus.table.Entry;
@@ -29,9 +32,24 @@ public final class WorkedExamples {
 
   private WorkedExamples() {}
 
-  /** A {@code data} line that starts with words is a remark on an ordinary table. */
+  /**
+   * Whether the sheet has a {@code data} line and a quantity of worked examples, or that line lists
+   * numbers. Any other such line is a remark on an ordinary table.
+   */
   public static boolean accepts(Sheet sheet) {
-    return sheet.keys().getOrDefault(DATA, "").matches("(?s)\\s*(?:c?[(\\[])?\\s*[-+−]?\\.?\\d.*");
+    String data = sheet.keys().get(DATA);
+    if (data == null) {
+      return false;
+    }
+    String[] items = Example.items(data);
+    Set<String> names = Meaning.names();
+    names.removeAll(Set.of("scale", "location"));
+    return (items.length > 1
+            && Arrays.stream(items).allMatch(item -> PrintedNumber.parse(item).isPresent()))
+        || sheet.rows().stream()
+            .filter(row -> row.kind() != Row.Kind.KEY)
+            .flatMap(row -> row.cells().stream())
+            .anyMatch(cell -> names.contains(cell.text().replaceFirst("\\(.*", "")));
   }
 
   /** Reads the table; {@code flags} are header keys from the command line. */
