@@ -2,6 +2,7 @@ package org.momus.claim;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.momus.algebra.proof.Prover;
 import org.momus.api.InputException;
 import org.momus.api.Progress;
 import org.momus.api.WorkLimitException;
@@ -22,9 +23,7 @@ public final class ClaimChecker {
   /** The verdict on each claim in a file's text. Bad content gives errors, not an exception. */
   public static ClaimReport check(String name, String text, Progress progress) {
     return check(
-        ClaimFiles.read(name, text),
-        new ClaimJudge(claim -> new Proof(null, "no proof was sought"), RepairSearch.STEPS),
-        progress);
+        ClaimFiles.read(name, text), new ClaimJudge(Prover::prove, RepairSearch.STEPS), progress);
   }
 
   static ClaimReport check(ClaimFile file, ClaimJudge judge, Progress progress) {

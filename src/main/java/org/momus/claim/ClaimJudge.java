@@ -2,6 +2,7 @@ package org.momus.claim;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.momus.algebra.proof.Proof;
 import org.momus.api.claim.ClaimFinding;
 import org.momus.api.claim.ClaimVerdict;
 import org.momus.api.claim.Counterexample;

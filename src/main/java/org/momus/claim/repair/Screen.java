@@ -44,7 +44,13 @@ final class Screen {
     }
     probes.sort(Comparator.comparingInt(Probe::gaps).thenComparingInt(probe -> -probe.variety()));
     fewestGaps = probes.isEmpty() ? 0 : probes.get(0).gaps();
+    // Sums cancel less and cost less on small cases, so a few of those are among the choices.
     List<Probe> choices = new ArrayList<>(probes.subList(0, Math.min(probes.size(), LEAD_CHOICES)));
+    probes.stream()
+        .filter(probe -> probe.gaps() == fewestGaps)
+        .sorted(Comparator.comparingInt(probe -> plan.size(probe.values())))
+        .limit(LEAD_CHOICES)
+        .forEach(choices::add);
     if (failing != null) {
       Probe known = probe(failing, lab, calls);
       probes.add(Math.min(1, probes.size()), known);
@@ -81,7 +87,8 @@ final class Screen {
     Probe cheapest = null;
     long least = Long.MAX_VALUE;
     for (Probe probe : choices) {
-      if (probe.evaluator().agrees(claim.statement()) != Agreement.TRUE) {
+      Agreement first = probe.evaluator().agrees(claim.statement());
+      if (first == Agreement.FALSE || first == Agreement.MEANINGLESS) {
         long before = budget.remaining();
         Agreement again = probe.evaluator().agrees(claim.statement());
         long cost =
@@ -113,7 +120,7 @@ final class Screen {
         return OptionalInt.empty();
       }
       gaps += agreement == Agreement.MEANINGLESS ? 1 : 0;
-      if (probe.gaps() == fewestGaps) {
+      if (probe.gaps() == fewestGaps && agreement != Agreement.VAGUE) {
         kept += agreement == Agreement.TRUE ? 1 : -1;
       }
     }
@@ -133,6 +140,9 @@ final class Screen {
     }
     Set<Expr> before = new HashSet<>(Exprs.subterms(claim.statement()));
     for (Site site : Site.root(repaired.states(), repaired.written()).descendants()) {
+      if (cancels(site.term()) && !before.contains(site.term())) {
+        return true;
+      }
       if (site.indices().isEmpty()
           && site.role() == ClaimVocabulary.Role.VALUE
           && isFactor(site)
@@ -143,6 +153,28 @@ final class Screen {
       }
     }
     return false;
+  }
+
+  /** The product moments that name the later failure first, which papers never do. */
+  int backwards(Claim repaired) {
+    int count = 0;
+    for (Expr call : callsOutsideSums(repaired.statement())) {
+      List<Expr> parts = Exprs.children(call);
+      if (lead != null
+          && ClaimVocabulary.isMoment(call)
+          && ClaimVocabulary.role(call, 1) == ClaimVocabulary.Role.POSITION
+          && lead.evaluator().value(parts.get(0)) > lead.evaluator().value(parts.get(1))) {
+        count++;
+      }
+    }
+    return count;
+  }
+
+  /** Such as r/r or k-k, which keep a name in the text and take it out of the claim. */
+  private static boolean cancels(Expr term) {
+    return term instanceof Expr.Binary binary
+        && (binary.op() == Expr.Op.SUBTRACT || binary.op() == Expr.Op.DIVIDE)
+        && binary.left().equals(binary.right());
   }
 
   private static boolean isFactor(Site site) {

@@ -19,6 +19,7 @@ import org.momus.formula.Exprs;
 import org.momus.formula.Parser;
 import org.momus.formula.Terms;
 import org.momus.statement.Claim;
+import org.momus.statement.ClaimVocabulary;
 import org.momus.support.Budget;
 
 /** The drafts that passed the screen. The best is offered once it holds on fresh cases. */
@@ -29,7 +30,7 @@ final class Shortlist {
   /** The cost of leaving more cases without a meaning than another candidate does. */
   private static final int NARROWING = 8;
 
-  private record Candidate(Draft draft, Claim claim, int gaps) {}
+  private record Candidate(Draft draft, Claim claim, int gaps, int backwards) {}
 
   private final Claim claim;
   private final Lab lab;
@@ -51,7 +52,13 @@ final class Shortlist {
     for (String name : Exprs.freeNames(claim.statement())) {
       boolean index =
           claim.names().indices().contains(name) || claim.names().orders().contains(name);
-      boolean everywhere = onLeft.contains(name) && onRight.contains(name);
+      boolean ranged =
+          index
+              && !name.equals("m")
+              && !name.equals("n")
+              && claim.given().stream()
+                  .anyMatch(condition -> Exprs.freeNames(condition).contains(name));
+      boolean everywhere = ranged || (onLeft.contains(name) && onRight.contains(name));
       if (!claim.strays().contains(name)
           && (everywhere
               || (index && terms.stream().filter(Terms.name(name)::equals).count() > 2))) {
@@ -87,9 +94,21 @@ final class Shortlist {
     }
     // A statement that has lost one of its variables is only a special case of what was meant.
     if (Exprs.freeNames(repaired.statement()).containsAll(essential)
+        && functions(repaired).containsAll(functions(claim))
         && !screen.isTrivial(repaired)) {
-      candidates.add(new Candidate(draft, repaired, gaps.getAsInt()));
+      candidates.add(new Candidate(draft, repaired, gaps.getAsInt(), screen.backwards(repaired)));
     }
+  }
+
+  /** Which of pdf and cdf a claim speaks of; a slip between them leaves it with only one. */
+  private static Set<String> functions(Claim claim) {
+    Set<String> names = new HashSet<>();
+    for (Expr term : Exprs.subterms(claim.statement())) {
+      if (ClaimVocabulary.isDistributionFunction(term)) {
+        names.add(((Expr.Call) term).name());
+      }
+    }
+    return names;
   }
 
   /** The cost of the cheapest draft that waits, or a huge one. */
@@ -110,13 +129,16 @@ final class Shortlist {
     int fewestGaps = candidates.stream().mapToInt(Candidate::gaps).min().orElse(0);
     candidates.sort(
         Comparator.<Candidate>comparingInt(
-                one -> one.draft().cost() + (one.gaps() > fewestGaps ? NARROWING : 0))
+                one ->
+                    one.draft().cost()
+                        + one.backwards()
+                        + (one.gaps() > fewestGaps ? NARROWING : 0))
             .thenComparingInt(one -> one.claim().strays().size())
             .thenComparingInt(one -> distinctTerms(one.claim())));
     while (!candidates.isEmpty() && !isSpent()) {
       Candidate best = candidates.remove(0);
       trials++;
-      Evidence evidence = Trial.run(best.claim(), lab, new Plan(best.claim(), lab, FRESH_SEED));
+      Evidence evidence = Trial.run(best.claim(), lab, Plan.brief(best.claim(), lab, FRESH_SEED));
       if (evidence.holds()) {
         List<Repair.Edit> edits = best.draft().edits();
         return Optional.of(

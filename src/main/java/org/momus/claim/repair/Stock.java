@@ -32,7 +32,11 @@ record Stock(
   static Stock of(Claim claim) {
     Set<String> names = new LinkedHashSet<>(claim.names().integers());
     names.addAll(claim.names().reals());
-    names.addAll(claim.parameters());
+    names.addAll(claim.family().open());
+    // A fixed parameter is only another spelling of its value, unless the claim already uses it.
+    claim.parameters().stream()
+        .filter(Exprs.freeNames(claim.statement())::contains)
+        .forEach(names::add);
     names.addAll(claim.where().names().stream().sorted().toList());
     names.removeAll(claim.strays());
     List<Phrase> pivots = pivots(claim);

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.momus.api.WorkLimitException;
 import org.momus.formula.Evaluator;
 import org.momus.formula.Expr;
@@ -27,7 +28,7 @@ public final class RoughEvaluator {
   /** Sides agree within this share of the terms that make them up. */
   public static final double TOLERANCE = 2e-8;
 
-  private static final int MOST_TERMS = 1_500;
+  private static final double CANCELLATION = 1e5;
 
   /** One term that takes more steps than this, as a divergent double series does, is given up. */
   private static final long TERM_STEPS = 3_000_000;
@@ -36,7 +37,9 @@ public final class RoughEvaluator {
   public enum Agreement {
     TRUE,
     FALSE,
-    MEANINGLESS
+    MEANINGLESS,
+    /** Its sums cancel too much, or converge too slowly, for doubles to tell. */
+    VAGUE
   }
 
   private final Map<String, Double> values = new HashMap<>();
@@ -48,6 +51,7 @@ public final class RoughEvaluator {
   private final Unknowns unknowns;
   private final Budget budget;
   private long giveUpAt;
+  private boolean vague;
 
   public RoughEvaluator(Claim claim, Case on, Unknowns unknowns, Budget budget) {
     this.unknowns = unknowns;
@@ -68,17 +72,20 @@ public final class RoughEvaluator {
   }
 
   public Agreement agrees(Expr.Compare statement) {
+    vague = false;
     double[] left = sized(statement.operands().get(0));
     double[] right = sized(statement.operands().get(1));
     double difference = left[0] - right[0];
     if (!Double.isFinite(difference)) {
-      return Agreement.MEANINGLESS;
+      return vague ? Agreement.VAGUE : Agreement.MEANINGLESS;
     }
     int sign =
         Math.abs(difference) <= TOLERANCE * (left[1] + right[1])
             ? 0
             : (int) Math.signum(difference);
-    return statement.relations().get(0).holds(sign) ? Agreement.TRUE : Agreement.FALSE;
+    return statement.relations().get(0).holds(sign)
+        ? Agreement.TRUE
+        : vague ? Agreement.VAGUE : Agreement.FALSE;
   }
 
   /** A term's value, and what it would be if none of its parts cancelled. */
@@ -221,25 +228,24 @@ public final class RoughEvaluator {
     boolean product = call.name().equals("prod");
     boolean endless = evaluate(parts.get(3)) == Double.POSITIVE_INFINITY;
     int first = integer(parts.get(2));
-    int last = endless ? first + MOST_TERMS : integer(parts.get(3));
+    int last = endless ? first : integer(parts.get(3));
     Double hidden = values.get(index);
     boolean outermost = indices.add(index);
+    double[] largest = {0};
+    IntToDoubleFunction term =
+        number -> {
+          values.put(index, (double) first + number);
+          double value = budget.remaining() > giveUpAt ? evaluate(parts.get(0)) : Double.NaN;
+          largest[0] = Math.max(largest[0], Math.abs(value));
+          return value;
+        };
     try {
-      double total = product ? 1 : 0;
-      int negligible = 0;
-      for (int i = first;
-          i <= last && Double.isFinite(total) && budget.remaining() > giveUpAt;
-          i++) {
-        values.put(index, (double) i);
-        double term = evaluate(parts.get(0));
-        double before = total;
-        total = product ? total * term : total + term;
-        negligible = Math.abs(total - before) <= 1e-13 * Math.abs(total) ? negligible + 1 : 0;
-        if (endless ? negligible > (total == 0 ? 30 : 1) : i == last) {
-          return total;
-        }
+      double total = endless ? RoughSeries.value(term, product) : product ? 1 : 0;
+      for (int i = 0; !endless && i <= last - first && Double.isFinite(total); i++) {
+        total = product ? total * term.applyAsDouble(i) : total + term.applyAsDouble(i);
       }
-      return last < first ? total : Double.NaN;
+      vague |= !product && largest[0] > 0 && !(largest[0] < CANCELLATION * Math.abs(total));
+      return total;
     } finally {
       values.put(index, hidden == null ? Double.NaN : hidden);
       if (outermost) {

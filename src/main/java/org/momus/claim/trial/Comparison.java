@@ -27,7 +27,7 @@ final class Comparison {
   static final int DIGITS = 30;
   static final int FIRST_BITS = 120;
 
-  private static final int[] BITS = {FIRST_BITS, 176, 288, 512};
+  private static final int[] BITS = {FIRST_BITS, 148, 260, 512};
   private static final long CASE_STEPS = 1_500_000;
   private static final double DIGITS_PER_BIT = Math.log10(2);
 
@@ -79,7 +79,7 @@ final class Comparison {
         boolean sure = exact.isExact() || (suspect != null && isNear(suspect, difference));
         if (sure
             && (difference.accuracy() > 40 || bits == BITS[BITS.length - 1] || exact.isZero())) {
-          return new Result.Fails(sides.left.ball(bits), sides.right.ball(bits));
+          return new Result.Fails(sides.left.ball(4 * bits), sides.right.ball(4 * bits));
         }
         suspect = difference;
       } else if (difference.isFinite()) {
@@ -185,7 +185,7 @@ final class Comparison {
                 : specimen.engine().pointwise().cdf(x, bits);
       } else {
         return Memo.wraps(call)
-            ? memo.value(call, values, evaluator, budget)
+            ? memo.value(call, values, evaluator, this, budget)
             : scope.call(call, evaluator);
       }
       largestUnknown = largestUnknown.max(unknown.lower());

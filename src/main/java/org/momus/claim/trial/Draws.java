@@ -49,7 +49,7 @@ final class Draws {
   }
 
   /** Later attempts stretch some parameters, which thins a heavy tail, and shrink others. */
-  Map<String, Rational> parameters(int regime, int attempt, Range domain) {
+  Map<String, Rational> parameters(int regime, int attempt, boolean allSmall, Range domain) {
     Family family = claim.family();
     Random random = random(regime, attempt);
     Map<String, Rational> values = new LinkedHashMap<>();
@@ -57,8 +57,12 @@ final class Draws {
       int i = values.size();
       boolean small =
           attempt < 4 ? regime % REGIMES > 0 && (i + regime) % 2 == 0 : random.nextInt(3) == 0;
-      double size = small ? 0.4 + 0.5 * random.nextDouble() : 1.2 + 2.2 * random.nextDouble();
-      size *= attempt == 0 ? 1 : STRETCHES[(attempt + i * (attempt / 2 + 1)) % STRETCHES.length];
+      double size =
+          small || allSmall ? 0.4 + 0.5 * random.nextDouble() : 1.2 + 2.2 * random.nextDouble();
+      size *=
+          attempt == 0 || allSmall
+              ? 1
+              : STRETCHES[(attempt + i * (attempt / 2 + 1)) % STRETCHES.length];
       values.put(name, fraction(size, PARAMETER_DENOMINATORS[i % PARAMETER_DENOMINATORS.length]));
     }
     Case point =
@@ -79,6 +83,19 @@ final class Draws {
       }
     }
     return point.values();
+  }
+
+  /** Parameters a little below those of a case. */
+  Map<String, Rational> near(Case accepted, int regime, int attempt) {
+    Random random = random(regime, attempt);
+    Map<String, Rational> values = new LinkedHashMap<>();
+    for (String name : claim.family().open()) {
+      Rational value = accepted.values().getOrDefault(name, Rational.ONE);
+      values.put(
+          name,
+          value.isInteger() ? value : value.multiply(Rational.of(23 + random.nextInt(24), 47)));
+    }
+    return values;
   }
 
   /** The last regime has integer orders, which a support that reaches below 0 needs. */

@@ -1,9 +1,13 @@
 package org.momus.claim.trial;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.momus.distribution.Distribution;
+import org.momus.api.InputException;
+import org.momus.api.WorkLimitException;
 import org.momus.distribution.Family;
+import org.momus.formula.Expr;
 import org.momus.number.Rational;
 import org.momus.statement.Case;
 
@@ -13,19 +17,29 @@ import org.momus.statement.Case;
 public final class Lab {
   private static final int KEPT = 64;
 
-  private record Key(String family, Map<String, Rational> parameters) {}
+  private record Key(String family, List<Expr> domain, Map<String, Rational> parameters) {}
 
   private final Map<Key, Specimen> specimens = new LinkedHashMap<>(KEPT, 0.75f, true);
+
+  private final Map<Key, RuntimeException> refusals = new HashMap<>();
 
   /** The member of a family at the parameters of a case. */
   public Specimen specimen(Family family, Case values) {
     Map<String, Rational> parameters = new LinkedHashMap<>(values.values());
     parameters.keySet().retainAll(family.open());
-    Key key = new Key(family.toString(), parameters);
+    Key key = new Key(family.toString(), family.domain(), parameters);
     Specimen specimen = specimens.get(key);
     if (specimen == null) {
-      Distribution distribution = family.bind(parameters);
-      specimen = new Specimen(distribution);
+      RuntimeException refusal = refusals.get(key);
+      if (refusal != null) {
+        throw refusal;
+      }
+      try {
+        specimen = new Specimen(family.bind(parameters));
+      } catch (InputException | WorkLimitException e) {
+        refusals.put(key, e);
+        throw e;
+      }
       specimens.put(key, specimen);
       if (specimens.size() > KEPT) {
         specimens.remove(specimens.keySet().iterator().next());

@@ -29,7 +29,7 @@ final class Layouts {
   /** Sizes above this are not tried, even where the claim names them. */
   static final int LARGEST = 1_000;
 
-  private static final int DRAWN = 16;
+  private static final int DRAWN = 15;
   private static final int MOST_LISTED = 4_000;
   private static final int STEPS = 300_000;
   private static final int LOWEST_INDEX = -2;
@@ -44,7 +44,10 @@ final class Layouts {
   private int steps;
   private int exhaustedUpTo;
 
-  Layouts(Claim claim, Range range, long seed) {
+  /**
+   * The random layouts are spread over so many sizes past the exhaustive ones, if the range allows.
+   */
+  Layouts(Claim claim, Range range, long seed, int largerSizes) {
     this.claim = claim;
     random = new Random(seed);
     names = List.copyOf(claim.names().indices());
@@ -61,7 +64,7 @@ final class Layouts {
     texts.forEach(this::noteLandmarks);
     if (settledAt.get(0).admits(Case.EMPTY)) {
       listSmall();
-      drawLarge();
+      drawLarge(largerSizes);
     }
   }
 
@@ -146,19 +149,18 @@ final class Layouts {
     return cases;
   }
 
-  private void drawLarge() {
+  private void drawLarge(int sizes) {
     steps = 0;
-    int wanted = found.size() + DRAWN;
+    int fruitful = 0;
     for (int landmark : landmarks) {
       for (int size : new int[] {landmark, landmark + 1, landmark + 2, 2 * landmark + 1}) {
         draw(size, 2);
       }
     }
-    for (int size = exhaustedUpTo + 1;
-        found.size() < wanted && size <= 64 && !names.isEmpty();
-        size++) {
-      draw(size, size < 12 ? 3 : 4);
-      if (!claim.names().usesScheme() && size >= 12 && found.size() > wanted - DRAWN) {
+    for (int size = exhaustedUpTo + 1; size <= 64 && !names.isEmpty(); size++) {
+      int before = found.size();
+      draw(size, DRAWN / sizes);
+      if (found.size() > before && ++fruitful == sizes) {
         return;
       }
     }

@@ -1,6 +1,7 @@
 package org.momus.claim.trial;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.momus.formula.Exprs;
 import org.momus.number.Rational;
 import org.momus.statement.Case;
 import org.momus.statement.Claim;
+import org.momus.statement.ClaimVocabulary;
 
 /**
  * The cases on which a claim is tried, smallest first. Small layouts meet every point; the others
@@ -30,14 +32,45 @@ public final class Plan {
   private final Points points;
   private final List<Map<String, Rational>> typical;
   private final List<Case> cases;
+  private final boolean products;
   private int failedMoves;
 
   /** Another seed gives other parameters, orders and large schemes. */
   public Plan(Claim claim, Lab lab, long seed) {
+    this(claim, lab, seed, false);
+  }
+
+  /**
+   * Only the smallest sizes, for a claim that larger cases have already passed in doubles; all of
+   * them if the statement changes its form with a size.
+   */
+  public static Plan brief(Claim claim, Lab lab, long seed) {
+    return new Plan(
+        claim,
+        lab,
+        seed,
+        Switches.of(claim).stream()
+            .allMatch(
+                turn -> Collections.disjoint(Exprs.freeNames(turn), claim.names().indices())));
+  }
+
+  private Plan(Claim claim, Lab lab, long seed, boolean brief) {
     this.claim = claim;
+    // A product moment takes an integral for each two numbers at risk, so its sizes stay lower.
+    products =
+        Exprs.subterms(claim.statement()).stream()
+            .anyMatch(
+                term ->
+                    ClaimVocabulary.isMoment(term)
+                        && ClaimVocabulary.role(term, 1) == ClaimVocabulary.Role.POSITION);
     needs = new Needs(claim);
-    layouts = new Layouts(claim, Range.of(claim.family(), claim.given()), seed);
-    List<Case> all = layouts.all();
+    layouts = new Layouts(claim, Range.of(claim.family(), claim.given()), seed, products ? 3 : 5);
+    List<Case> listed = layouts.all();
+    int most =
+        brief && !listed.isEmpty()
+            ? Math.max(size(listed.get(0)) + 1, SMALL + (products ? 1 : 2))
+            : Integer.MAX_VALUE;
+    List<Case> all = listed.stream().filter(layout -> size(layout) <= most).toList();
     points = new Points(claim, lab, needs, all, seed);
     typical = new ArrayList<>(points.typical(points.isCheap() ? 2 * Draws.REGIMES : Draws.REGIMES));
     Set<Case> chosen = new LinkedHashSet<>();
@@ -45,7 +78,8 @@ public final class Plan {
       chosen.addAll(casesOf(all.get(i), i, all.size() <= FEW_LAYOUTS));
     }
     Corners corners = new Corners(claim, points);
-    for (Case anchor : anchored(4)) {
+    List<Case> anchors = anchored(Integer.MAX_VALUE);
+    for (Case anchor : anchors.subList(0, Math.min(anchors.size(), products ? 2 : 4))) {
       corners.toCompare(anchor).stream().filter(points::isDistribution).forEach(chosen::add);
     }
     List<Case> sorted = new ArrayList<>(chosen);
@@ -69,12 +103,11 @@ public final class Plan {
       moved.ifPresentOrElse(found -> typical.add(points.pointOf(found)), () -> failedMoves++);
       return moved.stream().toList();
     }
-    if (admitted.isEmpty()
-        || size(layout) <= SMALL
-        || (few && size(layout) <= Layouts.EXHAUSTIVE)) {
+    if (admitted.isEmpty() || size(layout) <= (few && !products ? Layouts.EXHAUSTIVE : SMALL)) {
       return admitted;
     }
-    return List.of(admitted.get(size(layout) > Layouts.EXHAUSTIVE ? 0 : number % admitted.size()));
+    boolean firstOnly = size(layout) > (products ? SMALL + 1 : Layouts.EXHAUSTIVE);
+    return List.of(admitted.get(firstOnly ? 0 : number % admitted.size()));
   }
 
   /** Some layouts on which the statement has a meaning, each at its first admitted point. */
@@ -146,7 +179,9 @@ public final class Plan {
   }
 
   int exhaustedUpTo() {
-    return layouts.exhaustedUpTo();
+    return cases.isEmpty() || size(cases.get(0)) > layouts.exhaustedUpTo()
+        ? 0
+        : layouts.exhaustedUpTo();
   }
 
   /** Why the formula was refused as a distribution, where that left no case. */

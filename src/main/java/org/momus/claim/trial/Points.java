@@ -40,6 +40,7 @@ final class Points {
   private final Set<String> movable = new LinkedHashSet<>();
   private final boolean hasX;
   private @Nullable String refusal;
+  private @Nullable Case accepted;
 
   Points(Claim claim, Lab lab, Needs needs, List<Case> layouts, long seed) {
     this.claim = claim;
@@ -61,7 +62,8 @@ final class Points {
         domain.and(
             Range.of(claim.family(), conditions)
                 .only(condition -> !claim.names().indices().containsAll(condition.names())));
-    Case guess = Case.EMPTY.with(draws.orders(0, false)).with(draws.parameters(0, 0, domain));
+    Case guess =
+        Case.EMPTY.with(draws.orders(0, false)).with(draws.parameters(0, 0, false, domain));
     List<Case> meaningful =
         spread(layouts, 300).stream()
             .filter(layout -> needs.scan(layout.with(guess.values())).isMeaningful())
@@ -114,7 +116,9 @@ final class Points {
   /** A point in each regime, at which as many of the moments exist as can be had. */
   List<Map<String, Rational>> typical(int regimes) {
     Set<Map<String, Rational>> points = new LinkedHashSet<>();
-    for (int regime = 0; regime < regimes && !anchors.isEmpty(); regime++) {
+    for (int regime = 0;
+        regime < regimes && !anchors.isEmpty() && (refusal == null || accepted != null);
+        regime++) {
       Optional<Case> best = best(regime);
       best.ifPresent(found -> points.add(pointOf(found)));
       for (int i = 1; best.isPresent() && hasX && i < QUANTILES.length; i++) {
@@ -133,12 +137,14 @@ final class Points {
                         && Terms.infinity(Exprs.children(term).get(3)) > 0);
     Case best = null;
     double bestScore = -1;
-    for (int attempt = 0; attempt < ATTEMPTS && bestScore < 1; attempt++) {
+    for (int attempt = 0;
+        attempt < ATTEMPTS && bestScore < (endless && attempt >= ATTEMPTS / 2 ? 0.6 : 1);
+        attempt++) {
       Case start =
           anchors
               .get(attempt < ATTEMPTS / 2 ? 0 : attempt % anchors.size())
               .with(draws.orders(regime, bestScore == 0 && attempt % 2 == 1))
-              .with(draws.parameters(regime, attempt, domain));
+              .with(parameters(regime, attempt));
       Optional<Case> moved =
           hasX
               ? atQuantile(start, QUANTILES[0])
@@ -155,6 +161,14 @@ final class Points {
     return Optional.ofNullable(best);
   }
 
+  /** A formula with no stated domain may be refused, which is slow: then stay near what worked. */
+  private Map<String, Rational> parameters(int regime, int attempt) {
+    if (refusal != null && accepted != null) {
+      return draws.near(accepted, regime, attempt);
+    }
+    return draws.parameters(regime, attempt, refusal != null && attempt == 1, domain);
+  }
+
   private Optional<Case> atQuantile(Case start, double chance) {
     Case placed = start;
     if (domain.admits(start) && isDistribution(start)) {
@@ -168,6 +182,7 @@ final class Points {
   boolean isDistribution(Case values) {
     try {
       lab.specimen(claim.family(), values);
+      accepted = accepted == null ? values : accepted;
       return true;
     } catch (InputException | WorkLimitException e) {
       refusal = refusal == null ? e.getMessage() : refusal;

@@ -21,7 +21,10 @@ import org.momus.support.Budget;
 /** One distribution with the moments found so far. */
 public final class Specimen {
   private static final int KEPT = 100_000;
-  private static final int LONE_MOMENT_STEPS = 2_000;
+  private static final int LONE_MOMENT_STEPS = 500;
+
+  /** The engine aims well above what it is asked for; the balls say what it reached. */
+  private static final int ENGINE_SPARE = 22;
 
   private final Engine engine;
   private final Map<Integer, Map<Moment, Outcome>> moments = new HashMap<>();
@@ -50,7 +53,8 @@ public final class Specimen {
     }
     List<Moment> missing =
         wanted.stream().filter(moment -> !known.containsKey(moment)).distinct().toList();
-    List<Outcome> outcomes = missing.isEmpty() ? List.of() : engine.evaluate(missing, bits);
+    List<Outcome> outcomes =
+        missing.isEmpty() ? List.of() : engine.evaluate(missing, bits - ENGINE_SPARE);
     for (int i = 0; i < missing.size(); i++) {
       known.put(missing.get(i), outcomes.get(i));
     }

@@ -10,6 +10,7 @@ import org.momus.api.InputException;
 import org.momus.api.WorkLimitException;
 import org.momus.claim.rough.RoughEvaluator;
 import org.momus.claim.trial.Evidence.Tally;
+import org.momus.formula.Exprs;
 import org.momus.moment.Moment;
 import org.momus.number.Rational;
 import org.momus.statement.Case;
@@ -18,8 +19,8 @@ import org.momus.support.Budget;
 
 /** Tries a claim on the cases of a plan, smallest first, and stops at the first that fails. */
 public final class Trial {
-  private static final long STEPS = 1_500_000;
-  private static final long ROUGH_STEPS = 30_000_000;
+  private static final long STEPS = 700_000;
+  private static final long ROUGH_STEPS = 10_000_000;
   private static final int MOST_SUSPECTS = 3;
   private static final int FURTHER_CASES = 24;
   private static final int MOST_UNCLEAR = 60;
@@ -31,6 +32,7 @@ public final class Trial {
   private final Lab lab;
   private final Plan plan;
   private final Comparison comparison;
+  private final int length;
   private int agreed;
   private int digits = Integer.MAX_VALUE;
   private int largest;
@@ -45,6 +47,7 @@ public final class Trial {
     this.lab = lab;
     this.plan = plan;
     comparison = new Comparison(claim);
+    length = Exprs.subterms(claim.statement()).size();
     complete = plan.exhaustedUpTo();
   }
 
@@ -93,7 +96,8 @@ public final class Trial {
   }
 
   private boolean isAffordable() {
-    return comparison.spent() < STEPS && unclear.count() < MOST_UNCLEAR;
+    // The steps of a long formula grow with its cases, and only costly functions should stop it.
+    return comparison.spent() < STEPS + (long) agreed * length && unclear.count() < MOST_UNCLEAR;
   }
 
   /** Looks at every case's subscripts first, since a contradiction outranks a counterexample. */
@@ -171,7 +175,7 @@ public final class Trial {
     Budget budget = new Budget("screening", ROUGH_STEPS);
     int suspects = 0;
     try {
-      for (Prepared one : Points.spread(rest, 150)) {
+      for (Prepared one : Points.spread(rest, 60)) {
         RoughEvaluator rough =
             new RoughEvaluator(claim, one.values(), one.specimen().rough(), budget);
         RoughEvaluator.Agreement agreement = rough.agrees(claim.statement());

@@ -1,0 +1,122 @@
+package org.momus.claim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.momus.api.claim.Repair;
+import org.momus.claim.repair.RepairSearch;
+import org.momus.claim.rough.RoughEvaluator;
+import org.momus.claim.rough.RoughEvaluator.Agreement;
+import org.momus.claim.trial.Evidence;
+import org.momus.claim.trial.Lab;
+import org.momus.claim.trial.Plan;
+import org.momus.claim.trial.Trial;
+import org.momus.statement.Case;
+import org.momus.statement.Claim;
+import org.momus.statement.Mutants;
+import org.momus.statement.Mutants.Kind;
+import org.momus.statement.Mutants.Mutant;
+import org.momus.statement.TrueClaims;
+import org.momus.support.Budget;
+
+/**
+ * Plants typos in true recurrences. Whether a mutant is false is judged apart from the checker: in
+ * doubles, by another quadrature, on other cases. With {@code -Dmomus.mutants=N} each recurrence of
+ * the papers and of the four other families gets N mutants, and the table of the docs is printed.
+ */
+class MutationTest {
+  private static final int EACH = Integer.getInteger("momus.mutants", 0);
+  private static final long SEED = Long.getLong("momus.seed", 2024);
+
+  private static final class Count {
+    int planted;
+    int harmless;
+    int repaired;
+    int restored;
+  }
+
+  private final Lab lab = new Lab();
+  private final Map<Kind, Count> counts = new EnumMap<>(Kind.class);
+  private final List<String> unrepaired = new ArrayList<>();
+
+  @Test
+  void falseMutantsAreCaughtAndNineInTenRepaired() {
+    for (Mutant mutant :
+        Mutants.of(
+            EACH == 0 ? TrueClaims.otherFamilies() : TrueClaims.all(), Math.max(2, EACH), SEED)) {
+      test(mutant);
+    }
+    int caught = 0;
+    int repaired = 0;
+    for (Map.Entry<Kind, Count> entry : counts.entrySet()) {
+      Count count = entry.getValue();
+      caught += entry.getKey().isSingle() ? count.planted - count.harmless : 0;
+      repaired += entry.getKey().isSingle() ? count.repaired : 0;
+      if (EACH > 0) {
+        System.out.printf(
+            "| %s | %d | %d | %d | %d |%n",
+            entry.getKey(),
+            count.planted,
+            count.planted - count.harmless,
+            count.repaired,
+            count.restored);
+      }
+    }
+    unrepaired.forEach(System.out::println);
+    assertThat(caught).isGreaterThan(15);
+    assertThat(10 * repaired).as("%s", unrepaired).isGreaterThanOrEqualTo(9 * caught);
+  }
+
+  private void test(Mutant mutant) {
+    Claim claim = mutant.claim();
+    Count count = counts.computeIfAbsent(mutant.kind(), kind -> new Count());
+    count.planted++;
+    Plan plan = new Plan(claim, lab, 1);
+    Evidence evidence = Trial.run(claim, lab, plan);
+    assertThat(evidence.holds()).as(claim.states()).isEqualTo(seemsTrue(claim));
+    if (evidence.holds()) {
+      count.harmless++;
+      return;
+    }
+    Evidence.Example fault = evidence.fault();
+    assertThat(fault != null || evidence.unclear().count() == 0)
+        .as("decided: %s", claim.states())
+        .isTrue();
+    RepairSearch.Answer answer =
+        RepairSearch.run(
+            claim,
+            lab,
+            plan,
+            fault == null ? evidence.outside().first() : fault.values(),
+            RepairSearch.STEPS);
+    Repair repair = answer.repair();
+    if (repair == null) {
+      unrepaired.add(
+          mutant.kind() + " in " + claim.id() + ": " + answer.whyNone() + "\n" + claim.states());
+      return;
+    }
+    Claim repaired = claim.withStates(repair.states());
+    assertThat(seemsTrue(repaired)).as(repair.states()).isTrue();
+    count.repaired++;
+    count.restored += repaired.statement().equals(mutant.original().statement()) ? 1 : 0;
+  }
+
+  private boolean seemsTrue(Claim claim) {
+    boolean anyTrue = false;
+    for (Case values : new Plan(claim, lab, 3).varied(40)) {
+      Budget budget = new Budget("the second opinion", Long.MAX_VALUE);
+      Agreement agreement =
+          new RoughEvaluator(claim, values, lab.specimen(claim.family(), values).rough(), budget)
+              .agrees(claim.statement());
+      if (agreement == Agreement.FALSE) {
+        return false;
+      }
+      anyTrue |= agreement == Agreement.TRUE;
+    }
+    return anyTrue;
+  }
+}
