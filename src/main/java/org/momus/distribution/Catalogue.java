@@ -61,6 +61,11 @@ public final class Catalogue {
                 : near));
   }
 
+  /** The point about which a family is symmetric, where its file names one. */
+  static Optional<Expr> centre(String name) {
+    return file(name).map(file -> file.getProperty("centre")).map(Parser::parse);
+  }
+
   private static Optional<Properties> file(String name) {
     return Resources.text("catalogue/" + name + ENDING).map(Catalogue::properties);
   }

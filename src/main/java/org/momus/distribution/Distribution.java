@@ -2,6 +2,7 @@ package org.momus.distribution;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.momus.formula.Expr;
 import org.momus.formula.Terms;
 import org.momus.number.Rational;
 
@@ -28,6 +29,13 @@ public final class Distribution {
   /** The formulas, whose only name is the variable. */
   public Law law() {
     return law;
+  }
+
+  /** The centre of symmetry, where the catalogue states one. */
+  public Optional<Expr> centre() {
+    return family.catalogued()
+        ? Catalogue.centre(family.name()).map(family::applyFixed)
+        : Optional.empty();
   }
 
   /** Whether this is the catalogue's family of that name. */

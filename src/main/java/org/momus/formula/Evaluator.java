@@ -74,6 +74,11 @@ public final class Evaluator {
     return bits;
   }
 
+  /** This evaluator at another precision, on the same budget. */
+  Evaluator withBits(int other) {
+    return new Evaluator(scope, other, budget);
+  }
+
   /** This evaluator with one more name bound. */
   public Evaluator with(String name, Real value) {
     Scope inner =

@@ -1,15 +1,19 @@
 package org.momus.formula;
 
+import java.util.Optional;
 import org.momus.number.Ball;
 import org.momus.number.Magnitude;
 import org.momus.number.Real;
 
 /**
  * Sums and products. An endless one stops where its terms have fallen geometrically for a while,
- * and the rest goes into the error as an estimate; any other runs into the evaluator's budget.
+ * or, if they fall like a power, where its extrapolated limit has settled. The rest goes into the
+ * error as an estimate. Any other runs into the evaluator's budget.
  */
 final class Series {
   private static final int WINDOW = 8;
+  private static final int SLOW_AFTER = 400;
+  private static final double SLOW_RATIO = 0.6;
   private static final int ZEROS_AFTER_TERMS = 128;
   private static final int ZEROS_FROM_THE_START = 2048;
 
@@ -79,6 +83,12 @@ final class Series {
         }
       }
       previous = change;
+      if (!product && start - first == SLOW_AFTER && ratio > SLOW_RATIO) {
+        Optional<Ball> limit = SlowSeries.limit(evaluator, call, first);
+        if (limit.isPresent()) {
+          return limit.get();
+        }
+      }
     }
     return total;
   }

@@ -6,11 +6,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.momus.api.Progress;
 import org.momus.api.Route;
 import org.momus.api.WorkLimitException;
 import org.momus.number.Ball;
 import org.momus.scheme.Gammas;
+import org.momus.support.Parallel;
 
 /** What the routes share in working through many moments. */
 final class Batches {
@@ -39,13 +42,21 @@ final class Batches {
     return samples;
   }
 
-  /** The value as known by a route, or undecided if its budget ran out. */
-  static Outcome attempt(Route route, Supplier<Ball> value) {
-    try {
-      return new Outcome.Known(value.get(), Source.of(route));
-    } catch (WorkLimitException e) {
-      return undecided(e);
-    }
+  /** Each item's value as known by a route, or undecided if its budget ran out. */
+  static <T> List<Outcome> attemptAll(
+      Route route, List<T> items, Progress progress, Function<T, Ball> value) {
+    AtomicInteger done = new AtomicInteger();
+    return Parallel.map(
+        items,
+        item -> {
+          try {
+            return new Outcome.Known(value.apply(item), Source.of(route));
+          } catch (WorkLimitException e) {
+            return undecided(e);
+          } finally {
+            progress.report("integrals", done.incrementAndGet(), items.size());
+          }
+        });
   }
 
   static Outcome undecided(WorkLimitException limit) {

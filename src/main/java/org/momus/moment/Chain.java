@@ -3,18 +3,14 @@ package org.momus.moment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import org.momus.api.Progress;
 import org.momus.api.WorkLimitException;
 import org.momus.number.Ball;
 import org.momus.number.Rational;
-import org.momus.quadrature.Demand;
 import org.momus.quadrature.Grid;
 import org.momus.quadrature.Letter;
-import org.momus.quadrature.Probe;
 import org.momus.quadrature.Wave;
 import org.momus.scheme.Gammas;
 import org.momus.support.Parallel;
@@ -34,85 +30,19 @@ final class Chain {
 
   private final Gammas gammas;
   private final List<Moment> moments;
+  private final Progress progress;
 
   /** For each position r, the moments that begin there. */
   private final Map<Integer, List<Moment>> byStart = new HashMap<>();
 
   /** The gammas of every moment are a prefix of these. */
-  Chain(Gammas gammas, List<Moment> moments) {
+  Chain(Gammas gammas, List<Moment> moments, Progress progress) {
+    this.progress = progress;
     this.gammas = gammas;
     this.moments = moments;
     for (Moment moment : moments) {
       byStart.computeIfAbsent(moment.r(), r -> new ArrayList<>()).add(moment);
     }
-  }
-
-  /** Probes that have heavier tails than these moments, in the likelihood-ratio order. */
-  Demand demand() {
-    int m = gammas.size();
-    double[] g = gammas.doubles();
-    double[] least = new double[m + 1];
-    least[0] = Double.POSITIVE_INFINITY;
-    double greatest = 0;
-    for (int j = 1; j <= m; j++) {
-      least[j] = Math.min(least[j - 1], g[j - 1]);
-      greatest = Math.max(greatest, g[j - 1]);
-    }
-    Map<Rational, int[]> spans = new LinkedHashMap<>();
-    Set<Probe> probes = new LinkedHashSet<>();
-    Probe.Shape shape = gammas.isScheme() ? Probe.Shape.BETA : Probe.Shape.ERLANG;
-    Map<Rational, Double> slowest = new HashMap<>();
-    boolean natural = true;
-    reach(spans, slowest, Rational.ZERO, 1, m, least[m]);
-    for (Moment moment : moments) {
-      int r = moment.r();
-      int s = moment.s();
-      Rational both = moment.k().add(moment.l());
-      reach(spans, slowest, both, s, s, least[r]);
-      if (!moment.isSingle()) {
-        reach(spans, slowest, moment.k(), r, 0, Double.POSITIVE_INFINITY);
-        reach(spans, slowest, moment.l(), Integer.MAX_VALUE, s, gammas.min(r + 1, s).doubleValue());
-      }
-      natural &= isNatural(moment.k()) && isNatural(moment.l());
-    }
-    for (Map.Entry<Rational, int[]> span : spans.entrySet()) {
-      double order = span.getKey().doubleValue();
-      if (span.getValue()[0] <= m) {
-        probes.add(
-            new Probe(
-                Probe.Shape.ERLANG, order, greatest, span.getValue()[0] - 1.0, Probe.Side.LOWER));
-      }
-      if (span.getValue()[1] > 0) {
-        probes.add(
-            new Probe(
-                shape,
-                order,
-                Objects.requireNonNull(slowest.get(span.getKey())),
-                span.getValue()[1] - 1.0,
-                Probe.Side.UPPER));
-      }
-    }
-    double length = new Probe(shape, 0, least[m], m - 1.0, Probe.Side.BOTH).mode() + 1 / least[m];
-    probes.add(new Probe(Probe.Shape.PLATEAU, 0, least[m], length * least[m], Probe.Side.BOTH));
-    return new Demand(List.copyOf(probes), natural, gammas.isScheme(), Math.log(greatest * length));
-  }
-
-  private static boolean isNatural(Rational order) {
-    return order.isInteger() && order.signum() >= 0;
-  }
-
-  /** Notes that an order meets the lower tail from one position, and the upper up to another. */
-  private static void reach(
-      Map<Rational, int[]> spans,
-      Map<Rational, Double> slowest,
-      Rational order,
-      int first,
-      int last,
-      double rate) {
-    int[] span = spans.computeIfAbsent(order, unused -> new int[] {first, last});
-    span[0] = Math.min(span[0], first);
-    span[1] = Math.max(span[1], last);
-    slowest.merge(order, rate, Math::min);
   }
 
   /** The moments on a grid. Single ones come first: if they fault the grid, the rest can wait. */
@@ -151,6 +81,7 @@ final class Chain {
       int offset = first;
       Parallel.range(waves.size(), i -> from(grid, constants, offset + i, waves.get(i), singles))
           .forEach(values::putAll);
+      progress.report("integrals", values.size(), moments.size());
     }
   }
 

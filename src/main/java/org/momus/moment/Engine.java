@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.momus.api.Progress;
 import org.momus.api.Route;
 import org.momus.distribution.Distribution;
 import org.momus.number.Ball;
@@ -24,6 +25,7 @@ public final class Engine {
   private final Distribution distribution;
   private final Quadrature quadrature;
   private final Existence existence;
+  private final IntegralRoute integral;
   private final MixtureRoute mixture;
   private final List<MomentRoute> routes;
 
@@ -31,36 +33,44 @@ public final class Engine {
       Distribution distribution,
       Quadrature quadrature,
       Existence existence,
+      IntegralRoute integral,
       MixtureRoute mixture,
       List<MomentRoute> routes) {
     this.distribution = distribution;
     this.quadrature = quadrature;
     this.existence = existence;
+    this.integral = integral;
     this.mixture = mixture;
     this.routes = routes;
   }
 
   /** The engine that picks its own quadrature; it refuses a formula that is no distribution. */
   public static Engine auto(Distribution distribution) {
+    return auto(distribution, Progress.NONE);
+  }
+
+  /** The same, for a listener who wants to hear how far the integrals have come. */
+  public static Engine auto(Distribution distribution, Progress progress) {
     Quadrature quadrature = new Quadrature(distribution);
     Existence existence = new Existence(quadrature);
-    Engine bare =
-        new Engine(
-            distribution,
-            quadrature,
-            existence,
-            new MixtureRoute(quadrature, existence),
-            List.of());
-    return bare.using(bare.automatic());
+    IntegralRoute integral = new IntegralRoute(quadrature, progress);
+    MixtureRoute mixture = new MixtureRoute(quadrature, existence, progress);
+    return new Engine(
+        distribution,
+        quadrature,
+        existence,
+        integral,
+        mixture,
+        List.of(new AutomaticRoute(mixture, integral)));
   }
 
   /** This engine on other routes: each moment takes the first that gives it a value. */
   public Engine using(MomentRoute... preferred) {
-    return new Engine(distribution, quadrature, existence, mixture, List.of(preferred));
+    return new Engine(distribution, quadrature, existence, integral, mixture, List.of(preferred));
   }
 
   public MomentRoute integral() {
-    return new IntegralRoute(quadrature);
+    return integral;
   }
 
   public MomentRoute mixture() {
@@ -68,7 +78,7 @@ public final class Engine {
   }
 
   public MomentRoute automatic() {
-    return new AutomaticRoute(mixture, new IntegralRoute(quadrature));
+    return new AutomaticRoute(mixture, integral);
   }
 
   public Distribution distribution() {

@@ -2,11 +2,13 @@ package org.momus.moment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.momus.api.Progress;
 import org.momus.api.Route;
 import org.momus.api.WorkLimitException;
 import org.momus.number.Ball;
@@ -20,9 +22,14 @@ import org.momus.support.Parallel;
 
 /** The joint density itself. It takes any gammas, equal ones too, and nothing cancels. */
 final class IntegralRoute implements MomentRoute {
+  private static final int STEEP_RISE = 8;
+
   private final Quadrature quadrature;
 
-  IntegralRoute(Quadrature quadrature) {
+  private final Progress progress;
+
+  IntegralRoute(Quadrature quadrature, Progress progress) {
+    this.progress = progress;
     this.quadrature = quadrature;
   }
 
@@ -33,12 +40,34 @@ final class IntegralRoute implements MomentRoute {
 
   @Override
   public List<Outcome> evaluate(List<Moment> moments, int bits) {
+    List<Moment> eased = moments.stream().map(IntegralRoute::eased).toList();
     Map<Moment, Outcome> outcomes = new HashMap<>();
     Parallel.map(
-            List.copyOf(Batches.bySample(moments).entrySet()),
+            List.copyOf(Batches.bySample(eased).entrySet()),
             sample -> evaluate(sample.getKey(), sample.getValue(), bits))
         .forEach(outcomes::putAll);
-    return moments.stream().map(moment -> Objects.requireNonNull(outcomes.get(moment))).toList();
+    return eased.stream().map(moment -> Objects.requireNonNull(outcomes.get(moment))).toList();
+  }
+
+  /**
+   * The same moment with falling gammas up to r and after r, if any of them rises steeply. A sum of
+   * exponential variables does not depend on their order, but a steep rise needs very many panels.
+   */
+  private static Moment eased(Moment moment) {
+    Gammas gammas = moment.gammas();
+    long least = Long.MAX_VALUE;
+    boolean steep = false;
+    for (int j = 1; j <= moment.s() && !gammas.isOrdinary(); j++) {
+      least = Math.min(least, gammas.numerator(j));
+      steep |= gammas.numerator(j) / STEEP_RISE > least;
+    }
+    if (!steep) {
+      return moment;
+    }
+    List<Rational> values = new ArrayList<>(gammas.values());
+    values.subList(0, moment.r()).sort(Comparator.reverseOrder());
+    values.subList(moment.r(), moment.s()).sort(Comparator.reverseOrder());
+    return new Moment(Gammas.of(values), moment.r(), moment.k(), moment.l());
   }
 
   private Map<Moment, Outcome> evaluate(Gammas gammas, List<Moment> moments, int bits) {
@@ -50,8 +79,7 @@ final class IntegralRoute implements MomentRoute {
     if (gammas.isOrdinary() && moments.stream().allMatch(Moment::isSingle)) {
       Level level = quadrature.level(bits, largest);
       List<Outcome> values =
-          Parallel.map(
-              moments, moment -> Batches.attempt(Route.INTEGRAL, () -> marginal(moment, level)));
+          Batches.attemptAll(Route.INTEGRAL, moments, progress, moment -> marginal(moment, level));
       for (int i = 0; i < values.size(); i++) {
         outcomes.put(moments.get(i), values.get(i));
       }
@@ -59,24 +87,23 @@ final class IntegralRoute implements MomentRoute {
     }
     // Each step of the chain adds its own error.
     Level level = quadrature.level(bits + Math.getExponent((double) gammas.size()), largest);
-    Chain chain = new Chain(gammas, moments);
+    Chain chain = new Chain(gammas, moments, progress);
     try {
       quadrature
-          .run(level, chain.demand(), chain::integrate)
+          .run(level, Envelope.of(gammas, moments), chain::integrate)
           .forEach(
               (moment, value) ->
                   outcomes.put(moment, new Outcome.Known(value, Source.of(Route.INTEGRAL))));
     } catch (WorkLimitException limit) {
       // One hard moment must not cost the others their values.
-      List<Moment> rest = new ArrayList<>(moments);
-      List<Moment> easy = rest.stream().filter(moment -> moment.s() < gammas.size()).toList();
+      List<Moment> easy = moments.stream().filter(moment -> moment.s() < gammas.size()).toList();
       if (gammas.size() <= 8 && !easy.isEmpty()) {
         List<Outcome> values = evaluate(easy, bits);
         for (int i = 0; i < easy.size(); i++) {
           outcomes.put(easy.get(i), values.get(i));
         }
       }
-      rest.forEach(moment -> outcomes.putIfAbsent(moment, Batches.undecided(limit)));
+      moments.forEach(moment -> outcomes.putIfAbsent(moment, Batches.undecided(limit)));
     }
     return outcomes;
   }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
+import org.momus.api.Progress;
 import org.momus.api.Route;
 import org.momus.number.Ball;
 import org.momus.number.Rational;
@@ -26,6 +27,7 @@ import org.momus.support.Parallel;
  */
 final class MixtureRoute implements MomentRoute {
   private static final int LONGEST = 1000;
+  private static final int MOST_CANCELLATION = 700;
 
   /** E[X(1)^k X(2)^l] for the gammas (first, second) over a denominator; second is 0 if single. */
   private record Base(
@@ -54,7 +56,10 @@ final class MixtureRoute implements MomentRoute {
   private final ConcurrentMap<Base, Outcome> bases = new ConcurrentHashMap<>();
   private final ConcurrentMap<Gammas, Double> cancellations = new ConcurrentHashMap<>();
 
-  MixtureRoute(Quadrature quadrature, Existence existence) {
+  private final Progress progress;
+
+  MixtureRoute(Quadrature quadrature, Existence existence, Progress progress) {
+    this.progress = progress;
     this.quadrature = quadrature;
     this.existence = existence;
   }
@@ -73,6 +78,10 @@ final class MixtureRoute implements MomentRoute {
     }
     if (cancellation(moment.gammas()) == Double.POSITIVE_INFINITY) {
       return Optional.of("the mixture route needs distinct gammas");
+    }
+    if (cancellation(moment.gammas()) > MOST_CANCELLATION) {
+      return Optional.of(
+          "more than " + MOST_CANCELLATION + " bits would cancel in the mixture route");
     }
     return existence
         .lowerEnd(moment, 1, 2)
@@ -103,7 +112,7 @@ final class MixtureRoute implements MomentRoute {
     missing.removeIf(bases::containsKey);
     List<Base> wanted = new ArrayList<>(missing);
     List<Outcome> found =
-        Parallel.map(wanted, base -> Batches.attempt(Route.MIXTURE, () -> integrate(base, level)));
+        Batches.attemptAll(Route.MIXTURE, wanted, progress, base -> integrate(base, level));
     for (int i = 0; i < found.size(); i++) {
       bases.put(wanted.get(i), found.get(i));
     }
@@ -135,7 +144,7 @@ final class MixtureRoute implements MomentRoute {
     return quadrature
         .run(
             level,
-            new Chain(pair, List.of(new Moment(pair, 1, base.k, base.l))).demand(),
+            Envelope.of(pair, List.of(new Moment(pair, 1, base.k, base.l))),
             grid -> grid.total(outer, grid.beyond(inner)))
         .multiply(a.multiply(b), level.bits());
   }

@@ -33,6 +33,8 @@ final class Curve {
 
   private static final int LONGEST_WRITTEN_SUM = 200;
 
+  private static final List<String> SPECIAL = List.of("erf", "erfc", "gammap", "gammaq", "hyp2f1");
+
   /** Values at a point, and their cost in evaluations at low precision. */
   record Values(Ball point, Ball[] values, long cost) {}
 
@@ -40,6 +42,9 @@ final class Curve {
 
   /** CDF wherever a cdf or survival function is known; otherwise the form that was given. */
   final Form form;
+
+  /** Whether F and S at the nodes come from integrating the main formula across the panel. */
+  final boolean integrates;
 
   private final List<Expr> terms = new ArrayList<>();
   private final SharedFormulas formulas;
@@ -62,6 +67,17 @@ final class Curve {
     }
     terms.replaceAll(Curve::writeOut);
     formulas = new SharedFormulas(form.variable(), terms);
+    integrates =
+        form == Form.CDF
+            ? specialCalls(terms.get(CDF)) > specialCalls(terms.get(MAIN))
+            : form != Form.QUANTILE;
+  }
+
+  /** Calls that are summed from a series, and cost a hundred times what an exponential does. */
+  private static long specialCalls(Expr term) {
+    return Exprs.subterms(term).stream()
+        .filter(part -> part instanceof Expr.Call call && SPECIAL.contains(call.name()))
+        .count();
   }
 
   /** Short sums and products written out, so that their breaks and peaks can be found. */

@@ -1,6 +1,7 @@
 package org.momus.quadrature;
 
 import java.util.List;
+import org.momus.number.Rational;
 
 /**
  * What a job will integrate, as far as the choice of cells needs to know.
@@ -11,4 +12,9 @@ import java.util.List;
  * @param margin the logarithm of how much a plateau may understate the job's share of a cell
  */
 public record Demand(
-    List<Probe> probes, boolean naturalOrders, boolean naturalRates, double margin) {}
+    List<Probe> probes, boolean naturalOrders, boolean naturalRates, double margin) {
+  /** Whether an order is 0, 1, 2, ... */
+  public static boolean isNatural(Rational order) {
+    return order.isInteger() && order.signum() >= 0;
+  }
+}

@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import org.momus.api.WorkLimitException;
 import org.momus.distribution.Form;
 import org.momus.distribution.Law;
@@ -35,6 +37,7 @@ final class Layout {
   final int constantSize;
 
   private final Curve curve;
+  private final ConcurrentMap<Stretch, Boolean> breaks = new ConcurrentHashMap<>();
   private final List<Expr> cuts = new ArrayList<>();
   private final List<Expr> unsolvedSwitches = new ArrayList<>();
 
@@ -187,6 +190,12 @@ final class Layout {
 
   /** Whether the formula may change its branch inside a bounded stretch. */
   boolean mayBreak(Stretch stretch) {
+    return hasUnsolvedSwitches()
+        && stretch.isBounded()
+        && breaks.computeIfAbsent(stretch, this::switchesInside);
+  }
+
+  private boolean switchesInside(Stretch stretch) {
     for (Expr sign : unsolvedSwitches) {
       Interval range = curve.over(sign, stretch.interval(), stretch.resolution());
       if (range.sign() == 0 && !range.isZero()) {

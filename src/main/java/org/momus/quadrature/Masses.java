@@ -62,6 +62,7 @@ final class Masses {
         new PriorityQueue<>(Comparator.comparingDouble(piece -> -piece.value.radius().log2()));
     open.add(bounded(whole));
     Magnitude found = Magnitude.ZERO;
+    Ball slivers = Ball.ZERO;
     for (int step = 0; step < MOST_STEPS; step++) {
       Piece worst = open.element();
       Stretch stretch = worst.stretch;
@@ -76,7 +77,14 @@ final class Masses {
         return HUGE;
       }
       open.remove();
-      if (!worst.sampled && isNarrow(stretch)) {
+      if (stretch.middle().denominator().bitLength() > level.fraction() + 64
+          && layout.mayBreak(stretch)) {
+        // The break is pinned down more closely than any sum over it can feel.
+        slivers = slivers.add(worst.value, level.bits());
+        if (open.isEmpty()) {
+          break;
+        }
+      } else if (!worst.sampled && isNarrow(stretch)) {
         Ball value = cached(samples, stretch, this::sample);
         found = found.max(value.lower());
         open.add(new Piece(stretch, value, true));
@@ -84,7 +92,7 @@ final class Masses {
         stretch.halves().forEach(half -> open.add(bounded(half)));
       }
     }
-    Ball total = Ball.ZERO;
+    Ball total = slivers;
     for (Piece piece : open) {
       total = total.add(piece.value, level.bits());
     }

@@ -44,7 +44,7 @@ final class Panel {
       spent += evaluate(mesh.curve, cell.stretch, rule.nodes[j], j);
     }
     cost = spent;
-    if (mesh.curve.form == Form.PDF || mesh.curve.form == Form.HAZARD) {
+    if (mesh.curve.integrates) {
       accumulate(mesh.curve.form, cell, rule);
     }
     Ball found = rule.integrate(Block.of(density, level)).value();
@@ -54,7 +54,7 @@ final class Panel {
   private long evaluate(Curve curve, Stretch stretch, Ball t, int j) {
     Stretch.Node node = stretch.node(t, bits);
     int[] which =
-        curve.form == Form.CDF
+        curve.form == Form.CDF && !curve.integrates
             ? new int[] {Curve.MAIN, Curve.CDF, Curve.SURVIVAL}
             : new int[] {Curve.MAIN};
     Curve.Values at =
@@ -78,7 +78,7 @@ final class Panel {
     }
     x[j] = at.point();
     density[j] = main.multiply(node.slope(), bits);
-    if (curve.form == Form.CDF) {
+    if (!curve.integrates) {
       cdf[j] = at.values()[1];
       survival[j] = at.values()[2];
     }
@@ -89,10 +89,10 @@ final class Panel {
   private void accumulate(Form form, Cell cell, Rule rule) {
     Block given = Block.of(density, level);
     Block before = rule.accumulate(given, Ball.ZERO, false).values();
-    Block after = form == Form.PDF ? rule.accumulate(given, Ball.ZERO, true).values() : before;
+    Block after = form != Form.HAZARD ? rule.accumulate(given, Ball.ZERO, true).values() : before;
     for (int j = 0; j < x.length; j++) {
       Ball gained = before.value(j);
-      if (form == Form.PDF) {
+      if (form != Form.HAZARD) {
         survival[j] = cell.right.survival().add(after.value(j), bits);
       } else {
         survival[j] = cell.left.survival().multiply(Elementary.exp(gained.negate(), bits), bits);

@@ -113,7 +113,7 @@ public record Probe(Shape shape, double order, double rate, double rise, Side si
         2 * (bend * (rate + rise + 1) + sway * Math.abs(order))
             + 2
             + (shape == Shape.ERLANG ? rise / 8 : 0);
-    return highest + Math.log(Math.abs(left.logTail() - right.logTail())) + margin;
+    return highest + Math.log1p(Math.abs(left.logTail() - right.logTail())) + margin;
   }
 
   /** The integrand per unit of the log of the tail's probability. */
@@ -138,9 +138,8 @@ public record Probe(Shape shape, double order, double rate, double rise, Side si
         return Math.max(largest, bound) + 2;
       }
       if (!reached.isSharp() || !(reached.logSize() < ENDLESS)) {
-        // The formula gives out here: trust a fall that has begun, or a tail that has vanished.
-        double last = reached.logTail() < 100 * VANISHED ? bound : falling ? previous : ENDLESS;
-        return Math.max(largest, last) + 4;
+        // The formula gives out here. The moment exists, so a fall that has begun is trusted.
+        return Math.max(largest, falling ? Math.min(previous, bound) : bound) + 4;
       }
       falling = bound < previous - 1 && previous < ENDLESS;
       previous = bound;

@@ -34,6 +34,7 @@ public final class Quadrature {
     if (!distribution.family().catalogued()) {
       Validity.requireLimits(curve, layout);
       try {
+        mesh(Level.of(0)).roots.forEach(root -> Validity.survey(root, curve));
         // Sampling the whole support once shows up a negative density wherever it is.
         integral(Level.of(0), new Letter(Rational.ZERO, Rational.ONE));
       } catch (WorkLimitException e) {
@@ -51,17 +52,16 @@ public final class Quadrature {
 
   /** The level for integrals of this accuracy, in which S is raised to at most this power. */
   public Level level(int accuracy, double largestRate) {
-    int spare = curve.form == Form.PDF || curve.form == Form.HAZARD ? 4 : 10;
+    int spare = curve.integrates ? 6 : 10;
     return Level.of(accuracy + Math.max(0, Math.getExponent(largestRate) - spare));
   }
 
   /** The integral of one letter over the whole support. */
   public Ball integral(Level level, Letter letter) {
-    Rational order = letter.order();
     Demand demand =
         new Demand(
             List.of(Probe.of(letter)),
-            order.isInteger() && order.signum() >= 0,
+            Demand.isNatural(letter.order()),
             letter.rate().isInteger(),
             0);
     return run(level, demand, grid -> grid.total(letter, Wave.ONE));

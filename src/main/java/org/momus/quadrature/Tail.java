@@ -26,6 +26,9 @@ public record Tail(Ball growth, Ball decay, double logPower, boolean boundaryKno
 
   /** Whether |x|^order has a mean when this many units must all lie in the tail together. */
   public Convergence admits(Rational order, Rational units) {
+    if (growth.isZero() && decay.sign() > 0) {
+      return Convergence.CONVERGES;
+    }
     Ball room =
         decay
             .multiply(Ball.of(units.numerator().multiply(order.denominator())), BITS)

@@ -55,7 +55,7 @@ final class Tails {
         // A series in the formula may not be summable so far out; a lesser depth may do.
       }
     }
-    return collapses(ofDensity) ? Tail.LIGHT : Tail.UNKNOWN;
+    return fromLastSlope(ofDensity);
   }
 
   private boolean vanishesAt(long depth) {
@@ -139,25 +139,34 @@ final class Tails {
         : new Tail(Ball.of(outward), slope, logPower, boundaryKnown);
   }
 
-  /** Whether the probability has collapsed at the last depth before the formula overflows. */
-  private boolean collapses(boolean ofDensity) {
-    if (curve.form == Form.QUANTILE) {
-      return false;
-    }
+  /**
+   * Where the formula overflows or cancels before any depth above, the last depth that it reaches.
+   * A fall that is steep there, and steepening, vouches for the orders below its slope.
+   */
+  private Tail fromLastSlope(boolean ofDensity) {
     long low = -(1 << 15);
     long high = 1 << 15;
-    double last = Double.NaN;
-    while (high - low > 1) {
+    while (high - low > 1 && curve.form != Form.QUANTILE) {
       long middle = (low + high) / 2;
-      Ball value = tentatively(middle);
-      if (value.isFinite()) {
-        low = middle;
-        last = value.upper().log2();
-      } else {
+      if (tentatively(middle).containsZero()) {
         high = middle;
+      } else {
+        low = middle;
       }
     }
-    return ofDensity ? last < -1e7 : last > 24;
+    double last = Edge.log(tentatively(low).size());
+    double before = Edge.log(tentatively(low - 1).size());
+    double earlier = Edge.log(tentatively(low - 2).size());
+    double slope = ofDensity ? before - last : Math.exp(Math.min(last, 600));
+    boolean steepening = ofDensity ? slope > 1.2 * (earlier - before) : last > before;
+    if (curve.form == Form.QUANTILE || !steepening || !(slope > 100)) {
+      return curve.form != Form.QUANTILE && ofDensity && vanishesAt(high)
+          ? Tail.LIGHT
+          : Tail.UNKNOWN;
+    }
+    Ball least = Ball.ofDouble(slope);
+    Ball spread = least.shift(30);
+    return new Tail(Ball.of(outward), least.add(spread, 128).widen(spread.size()), 0, false);
   }
 
   /** Depths on the near side of a finite arm lie outside it, and count as harmless. */

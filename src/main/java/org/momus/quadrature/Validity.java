@@ -1,5 +1,6 @@
 package org.momus.quadrature;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import org.momus.api.WorkLimitException;
@@ -40,6 +41,23 @@ final class Validity {
           && validity.trend(end) > 0) {
         throw curve.invalid("its integral is infinite near " + end.place());
       }
+    }
+  }
+
+  /** Visits a spread of edges, even where no mass seems left: a cell refuses a cdf that falls. */
+  static void survey(Cell root, Curve curve) {
+    Cell rest = root;
+    for (int rung = 0; rung < 8 && curve.form == Form.CDF; rung++) {
+      List<Cell> halves = rest.halves();
+      int bounded = halves.get(0).stretch.isBounded() ? 0 : 1;
+      halves
+          .get(bounded)
+          .halves()
+          .forEach(
+              half -> {
+                List<Cell> unused = half.halves();
+              });
+      rest = halves.get(1 - bounded);
     }
   }
 

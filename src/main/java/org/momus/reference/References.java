@@ -102,7 +102,13 @@ public final class References {
     References pass = new References(engine, queries, accuracy);
     List<Outcome> outcomes = new ArrayList<>();
     for (Query query : queries) {
-      outcomes.add(pass.answer(query));
+      Outcome outcome = pass.answer(query);
+      boolean zero =
+          outcome instanceof Outcome.Known known
+              && known.value().containsZero()
+              && Symmetry.makesZero(engine.distribution(), query);
+      outcomes.add(
+          zero ? new Outcome.Known(Ball.ZERO, ((Outcome.Known) outcome).source()) : outcome);
     }
     return outcomes;
   }

@@ -89,7 +89,7 @@ public record Tabulator(
   }
 
   private Map<Route, Engine> engines(Distribution distribution) {
-    Engine base = Engine.auto(distribution);
+    Engine base = Engine.auto(distribution, progress);
     Map<Route, Engine> engines = new EnumMap<>(Route.class);
     for (Route each : Route.values()) {
       if (each == route || (crossCheck && each != Route.AUTO)) {
