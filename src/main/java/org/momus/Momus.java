@@ -11,6 +11,7 @@ import org.momus.api.Route;
 import org.momus.api.SampleSpec;
 import org.momus.api.check.CheckReport;
 import org.momus.api.check.CheckRequest;
+import org.momus.api.claim.Recurrences;
 import org.momus.api.inference.DesignCriterion;
 import org.momus.api.inference.DesignResult;
 import org.momus.api.inference.EstimateRequest;
@@ -217,6 +218,22 @@ public final class Momus {
   }
 
   // Deriving recurrences
+
+  /** Like {@link #derive(DistributionSpec, String)}, with no assumptions. */
+  public Recurrences derive(DistributionSpec distribution) {
+    return derive(distribution, "");
+  }
+
+  /**
+   * The distribution's differential equation and its recurrences, each judged by the prover and
+   * numerically. Parameters without a value stay open.
+   *
+   * @param assumptions conditions on them, such as {@code 0 < p < 1}; a formula's open parameter
+   *     that these do not name is taken to be positive
+   */
+  public Recurrences derive(DistributionSpec distribution, String assumptions) {
+    return ConfirmedRecurrences.of(distribution, assumptions, progress);
+  }
 
   // Linear estimation and design
 

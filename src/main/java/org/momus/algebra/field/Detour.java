@@ -51,11 +51,20 @@ public abstract sealed class Detour extends RuntimeException {
   }
 
   /** The method cannot go on, which says nothing about the claim. */
-  public static final class Stuck extends Detour {
+  public static sealed class Stuck extends Detour {
     private static final long serialVersionUID = 1L;
 
     public Stuck(String reason) {
       super(reason);
+    }
+  }
+
+  /** Stuck at a sum whose length is not fixed, for which another method may do. */
+  public static final class OpenSum extends Stuck {
+    private static final long serialVersionUID = 1L;
+
+    public OpenSum() {
+      super("it has a sum or product of open length that could not be closed");
     }
   }
 }

@@ -5,6 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.momus.formula.Expr;
@@ -47,6 +50,17 @@ public final class Field {
 
   Factors.Product factor(Polynomial polynomial) {
     return factors.of(polynomial);
+  }
+
+  /** The product of those factors of a value that have one of the chosen atoms. */
+  public Fraction factorsWith(Fraction value, Predicate<Atom> chosen) {
+    Factors.Product product = factors.of(value.numerator());
+    Map<Polynomial, Integer> top = new TreeMap<>(product.factors());
+    SortedMap<Polynomial, Integer> bottom = new TreeMap<>(value.denominator());
+    List.of(top, bottom)
+        .forEach(side -> side.keySet().removeIf(f -> f.atoms().stream().noneMatch(chosen)));
+    Fraction atoms = Fraction.of(product.content().leadingMonomial().keep(chosen));
+    return new Fraction(atoms.numeratorOver(top), bottom);
   }
 
   /** Counts a result as work done. */

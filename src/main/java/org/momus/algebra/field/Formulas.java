@@ -49,7 +49,13 @@ public final class Formulas {
     value.denominator().forEach((factor, count) -> all.merge(factor, -count, Integer::sum));
     Map<Polynomial, Integer> factors = new LinkedHashMap<>();
     for (Map.Entry<Polynomial, Integer> factor : all.entrySet()) {
-      boolean turn = field.knows(Fraction.of(factor.getKey()), Relation.AT_MOST);
+      Fraction sum = Fraction.of(factor.getKey());
+      // Of p - 1 and 1 - p the positive one is shown, and if neither is known to be, the second.
+      boolean turn =
+          field.knows(sum, Relation.AT_MOST)
+              || (!field.knows(sum, Relation.AT_LEAST)
+                  && !sum.isInteger()
+                  && factor.getKey().coefficient(Monomial.ONE).signum() < 0);
       factors.put(turn ? factor.getKey().negate() : factor.getKey(), factor.getValue());
       number = turn && factor.getValue() % 2 != 0 ? number.negate() : number;
     }
@@ -84,9 +90,19 @@ public final class Formulas {
       return Terms.multiply(times(left, chain.left()), chain.right());
     }
     if (right instanceof Expr.Binary chain && chain.op() == Op.DIVIDE) {
-      return Terms.divide(times(left, chain.left()), chain.right());
+      return over(times(left, chain.left()), chain.right());
     }
     return Terms.multiply(left, right);
+  }
+
+  private static Expr over(Expr top, Expr bottom) {
+    if (top instanceof Expr.Num number && !number.value().isInteger()) {
+      Expr below = Terms.number(Rational.of(number.value().denominator()));
+      return Terms.divide(Terms.multiply(top, below), times(below, bottom));
+    }
+    return top instanceof Expr.Binary chain && chain.op() == Op.DIVIDE
+        ? Terms.divide(chain.left(), times(chain.right(), bottom))
+        : Terms.divide(top, bottom);
   }
 
   /** The negation, always as a leading minus and never folded into a number. */

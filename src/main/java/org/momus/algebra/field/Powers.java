@@ -2,8 +2,10 @@ package org.momus.algebra.field;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.momus.formula.Expr;
 import org.momus.formula.Expr.Relation;
 import org.momus.formula.Terms;
@@ -21,6 +23,7 @@ public final class Powers {
 
   private final Field field;
   private final Fraction euler;
+  private final Set<Atom> compared = new HashSet<>();
 
   public Powers(Field field) {
     this.field = field;
@@ -65,9 +68,18 @@ public final class Powers {
 
   private Fraction plainLog(Fraction value) {
     Expr formula = Terms.call("log", Formulas.of(value));
-    return value.equals(euler)
-        ? Fraction.ONE
-        : Fraction.of(field.atom(formula, Atom.Values.ANY, value, null));
+    if (value.equals(euler)) {
+      return Fraction.ONE;
+    }
+    Fraction log = Fraction.of(field.atom(formula, Atom.Values.ANY, value, null));
+    assumeSign(log, field.signs(value.add(-1)));
+    return log;
+  }
+
+  private void assumeSign(Fraction value, Signs signs) {
+    if (!signs.zero() && signs.negative() != signs.positive()) {
+      field.assume(value, signs.relation());
+    }
   }
 
   /** The positive factors one by one, and last whatever is left. */
@@ -85,6 +97,11 @@ public final class Powers {
         bases.add(new Base(atom.inner(), atom.exponent().multiply(times)));
       } else if (!atom.isPower() && field.knows(Fraction.of(atom), Relation.GREATER)) {
         bases.add(new Base(Fraction.of(atom), times));
+      } else if (!atom.isPower()
+          && part.exponent().isInteger()
+          && field.knows(Fraction.of(atom), Relation.LESS)) {
+        bases.add(new Base(Fraction.of(atom).negate(), times));
+        rest = part.exponent().numerator().testBit(0) ? rest.negate() : rest;
       } else {
         rest = rest.multiply(Fraction.of(Monomial.of(atom, part.exponent())));
       }
@@ -162,7 +179,13 @@ public final class Powers {
     Expr formula = Formulas.power(base, unit);
     Atom.Values values =
         field.knows(base, Relation.GREATER) ? Atom.Values.POSITIVE : Atom.Values.ANY;
-    return Fraction.of(Monomial.of(field.atom(formula, values, base, unit), times));
+    Atom atom = field.atom(formula, values, base, unit);
+    if (atom.varies() && values == Atom.Values.POSITIVE && compared.add(atom)) {
+      // This tells the sign of such factors as 1 - exp(-x), which are often a base in turn.
+      Signs growth = base.equals(euler) ? Signs.POSITIVE : field.signs(base.add(-1));
+      assumeSign(Fraction.of(atom).add(-1), growth.times(field.signs(unit)));
+    }
+    return Fraction.of(Monomial.of(atom, times));
   }
 
   /** Multiplies out the whole powers among roots, as in sqrt(b)^3 = b sqrt(b). */

@@ -8,7 +8,17 @@ import org.momus.algebra.field.Fraction;
  *
  * @param uses the identities with their weights
  */
-record Argument(List<Integral.Term> zero, List<Use> uses) {
+record Argument(Role role, List<Integral.Term> zero, List<Use> uses) {
+  /** What an argument is for. */
+  enum Role {
+    /** The sum is the claim's left side minus its right. */
+    CLAIM,
+    /** It writes its first term's moment in terms of others. */
+    REPLACEMENT,
+    /** It brings the general term of a finite sum to a form that can be summed. */
+    SUMMAND
+  }
+
   /** A multiple of an identity. */
   record Use(Fraction weight, Identity identity) {}
 }

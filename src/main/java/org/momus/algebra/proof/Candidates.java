@@ -3,6 +3,7 @@ package org.momus.algebra.proof;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.momus.algebra.field.Field;
@@ -12,39 +13,68 @@ import org.momus.formula.Expr.Relation;
 /** The identities that a proof might use, in ever wider circles around the claim's moments. */
 final class Candidates {
   private static final int HIGHEST_LITERAL_ORDER = 4;
+  private static final int LONGEST_LITERAL = 6;
   private static final int MOST_SOURCES = 90;
 
   private final Field field;
   private final Identities identities;
   private final List<Integral> moments;
 
-  Candidates(Field field, Identities identities, List<Integral> moments) {
-    this.field = field;
-    this.identities = identities;
+  Candidates(Situation situation, Curves curves, List<Integral> moments) {
+    this.field = situation.field();
+    this.identities = new Identities(situation, curves);
     this.moments = moments;
   }
 
   /** The narrow circles come first, as they split into the fewest cases. */
   List<Supplier<List<Identity>>> circles() {
-    List<Integral> products = moments.stream().filter(Integral::isProduct).toList();
-    List<Integral> longest = longest(products.isEmpty() ? moments : products);
-    boolean firstVaries =
-        !products.isEmpty()
-            && (products.stream().map(Integral::k).distinct().count() > 1
-                || products.stream().map(Integral::l).distinct().count() == 1);
-    List<Supplier<List<Identity>>> circles = new ArrayList<>();
-    circles.add(List::of);
-    circles.add(() -> byParts(longest, firstVaries));
-    if (!products.isEmpty()) {
-      circles.add(() -> byParts(longest, !firstVaries));
-    }
-    circles.add(() -> everyRule(withEveryOrder(moments, false)));
-    circles.add(() -> everyRule(withEveryOrder(shifted(longest), false)));
+    List<Supplier<List<Identity>>> circles = new ArrayList<>(narrowCircles());
+    circles.add(() -> byParts(withEveryOrder(shifted(longest()), false), firstOrderVaries()));
+    circles.add(() -> everyRule(withEveryOrder(withEarlierFailures(), false)));
     circles.add(() -> everyRule(withEveryOrder(shifted(moments), true)));
     return circles;
   }
 
-  private List<Integral> longest(List<Integral> all) {
+  /** No identity at all; then one integration by parts of the longest moments. */
+  List<Supplier<List<Identity>>> narrowCircles() {
+    List<Supplier<List<Identity>>> circles = new ArrayList<>();
+    circles.add(List::of);
+    circles.add(() -> byParts(longest(), firstOrderVaries()));
+    if (!products().isEmpty()) {
+      circles.add(() -> byParts(longest(), !firstOrderVaries()));
+    }
+    return circles;
+  }
+
+  private List<Integral> products() {
+    return moments.stream().filter(Integral::isProduct).toList();
+  }
+
+  private boolean firstOrderVaries() {
+    return products().stream().map(Integral::k).distinct().count() > 1;
+  }
+
+  /** The moments, and where a position is a small number, those of the failures before it. */
+  private List<Integral> withEarlierFailures() {
+    List<Integral> all = new ArrayList<>(moments);
+    for (Integral moment : moments) {
+      int length = moment.length().smallInteger().filter(n -> n <= LONGEST_LITERAL).orElse(0);
+      Rates rates = moment.first().then(moment.second());
+      for (int i = 1; i <= length; i++) {
+        Rates upTo = rates.take(Fraction.of(i), field);
+        all.add(Integral.single(upTo, moment.k().add(moment.l())));
+        Fraction first = moment.first().length();
+        if (field.knowsAtMost(first, Fraction.of(i - 1L))) {
+          all.add(
+              Integral.product(moment.first(), upTo.skip(first, field), moment.k(), moment.l()));
+        }
+      }
+    }
+    return all;
+  }
+
+  private List<Integral> longest() {
+    List<Integral> all = products().isEmpty() ? moments : products();
     return all.stream()
         .filter(
             one ->
@@ -55,12 +85,19 @@ final class Candidates {
   }
 
   private List<Identity> byParts(List<Integral> sources, boolean atFirst) {
-    return sources.stream()
-        .flatMap(
-            source ->
-                (atFirst ? identities.atFirstPosition(source) : identities.atLastPosition(source))
-                    .stream())
-        .toList();
+    List<Identity> all = new ArrayList<>();
+    for (Integral source : sources) {
+      Optional<Identity> found =
+          atFirst ? identities.atFirstPosition(source) : identities.atLastPosition(source);
+      found.ifPresent(all::add);
+      // Differentiating a first power leaves a position of order 0.
+      Fraction k = atFirst || !source.isProduct() ? source.k().add(-1) : source.k();
+      Fraction l = atFirst || !source.isProduct() ? source.l() : source.l().add(-1);
+      if (found.isPresent() && (k.isZero() || (source.isProduct() && l.isZero()))) {
+        identities.marginal(source.withOrders(k, l)).ifPresent(all::add);
+      }
+    }
+    return all;
   }
 
   private List<Identity> everyRule(List<Integral> sources) {
@@ -74,7 +111,7 @@ final class Candidates {
       }
     }
     withOrderZero.forEach(source -> identities.marginal(source).ifPresent(all::add));
-    return all;
+    return all.stream().distinct().toList();
   }
 
   /** The same moments, and with one unit more or fewer that stays up to a position. */

@@ -1,22 +1,19 @@
 package org.momus.algebra.proof;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.momus.algebra.field.Detour;
 import org.momus.algebra.field.Fraction;
 import org.momus.api.claim.Derivation;
 import org.momus.formula.Expr;
-import org.momus.formula.Expr.Op;
 import org.momus.formula.Expr.Relation;
 import org.momus.formula.Exprs;
-import org.momus.formula.Span;
-import org.momus.formula.Terms;
 import org.momus.statement.Claim;
-import org.momus.statement.ClaimVocabulary;
 import org.momus.support.Budget;
 
 /** Proves a claim case by case, splitting a case wherever a step depends on it. */
@@ -29,7 +26,6 @@ final class CaseTree {
   private final Problem problem;
   private final Budget budget;
   private final boolean enumerates;
-  private final Expr difference;
   private final List<Derivation.Case> cases = new ArrayList<>();
   private final Set<String> sideConditions = new LinkedHashSet<>();
   private final Set<Expr> narrowings = new LinkedHashSet<>();
@@ -42,18 +38,6 @@ final class CaseTree {
     this.budget = budget;
     this.enumerates = enumerates;
     this.narrative = new Narrative(problem);
-    Expr written = new Expr.Binary(Op.SUBTRACT, claim.left(), claim.right(), Span.NONE);
-    if (problem.taken().contains("x")
-        && Exprs.subterms(written).stream().anyMatch(ClaimVocabulary::isMoment)) {
-      throw new Detour.Stuck("it has both moments and the variable x");
-    }
-    Map<String, Expr> u = Map.of("u", Terms.name(problem.firstVariable()));
-    this.difference =
-        problem.byQuantile()
-            ? Exprs.substitute(
-                written,
-                Map.of("x", Exprs.substitute(claim.family().general().quantile().orElseThrow(), u)))
-            : written;
   }
 
   /**
@@ -62,47 +46,80 @@ final class CaseTree {
    * @return whether the claim has a meaning anywhere there
    */
   boolean prove(List<Expr> conditions) {
+    return prove(conditions, null);
+  }
+
+  private boolean prove(List<Expr> conditions, @Nullable Induction step) {
     budget.spend(COST_OF_A_CASE);
     try {
-      proveUnsplit(conditions);
+      proveUnsplit(conditions, step);
       return true;
     } catch (Detour.Empty e) {
       return false;
     } catch (Detour.LeftOut e) {
       sideConditions.add("The claim has no meaning" + where(conditions) + ": " + e.reason() + ".");
       return false;
+    } catch (Detour.OpenSum e) {
+      throw e;
     } catch (Detour.Stuck e) {
       throw new Detour.Stuck(e.reason() + where(conditions));
     } catch (Detour.Split split) {
-      if (conditions.size() >= DEEPEST
-          || split.branches().stream().anyMatch(conditions::contains)) {
-        throw new Detour.Stuck(split.reason());
-      }
-      if (split.branches().size() == 1) {
-        Expr needed = split.branches().get(0);
-        sideConditions.add("The claim has a meaning only if " + needed + where(conditions) + ".");
-        narrowings.add(needed);
-      }
-      boolean any = false;
-      for (Expr branch : split.branches()) {
-        List<Expr> narrower = new ArrayList<>(conditions);
-        narrower.add(branch);
-        any |= prove(narrower);
-      }
-      return any;
+      return proveBranches(split, conditions, step);
     }
   }
 
-  private void proveUnsplit(List<Expr> conditions) {
+  private boolean proveBranches(
+      Detour.Split split, List<Expr> conditions, @Nullable Induction step) {
+    Expr first = split.branches().get(0);
+    if (!Collections.disjoint(Exprs.freeNames(first), problem.indices())) {
+      throw new Detour.OpenSum();
+    }
+    if (conditions.size() >= DEEPEST || split.branches().stream().anyMatch(conditions::contains)) {
+      throw new Detour.Stuck(split.reason());
+    }
+    if (split.branches().size() == 1) {
+      sideConditions.add("The claim has a meaning only if " + first + where(conditions) + ".");
+      narrowings.add(first);
+    }
+    boolean any = false;
+    for (Expr branch : split.branches()) {
+      List<Expr> narrower = new ArrayList<>(conditions);
+      narrower.add(branch);
+      any |= prove(narrower, step);
+    }
+    return any;
+  }
+
+  /** Like {@link #prove} on the whole range, by induction on the length of the claim's sum. */
+  boolean proveByInduction() {
+    Set<String> positions = new LinkedHashSet<>(claim.names().indices());
+    positions.removeAll(claim.names().usesScheme() ? List.of("m", "n") : List.of());
+    Induction induction =
+        Induction.of(Situation.of(problem, List.of(), budget), problem.difference(), positions)
+            .orElseThrow(Detour.OpenSum::new);
+    narrative.noteInduction(induction);
+    boolean any = false;
+    for (Expr start : induction.shorter()) {
+      any |= prove(List.of(start), null);
+    }
+    return prove(List.of(induction.longer()), induction) || any;
+  }
+
+  private void proveUnsplit(List<Expr> conditions, @Nullable Induction step) {
     Situation situation = Situation.of(problem, conditions, budget);
     if (enumerates) {
       fixPositions(situation);
     }
-    // A first reading assumes the claim's denominators, which the distribution's form may depend
-    // on.
-    new ClaimReading(situation, new Curves(situation), difference);
+    Expr own = step == null ? problem.difference() : step.now();
+    // Reading assumes the claim's denominators, on which the distribution's form may then depend.
+    List<Integral> given = new ClaimReading(situation, new Curves(situation), own).evaluated();
     Curves curves = new Curves(situation);
-    Search.Result result = new Search(situation, curves, difference).prove();
+    Existence existence = new Existence(situation, curves, given);
+    if (step != null) {
+      step.requireHypothesis(situation, curves, existence);
+    }
+    Search.Result result =
+        new Search(situation, curves, step == null ? own : step.step(), existence).prove();
     if (!enumerates) {
       cases.add(new Derivation.Case(range(conditions), narrative.steps(situation, curves, result)));
     }

@@ -1,17 +1,23 @@
 package org.momus.algebra.proof;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.momus.algebra.field.Atom;
 import org.momus.algebra.field.Detour;
 import org.momus.algebra.field.Field;
 import org.momus.algebra.field.Fraction;
+import org.momus.algebra.field.Monomial;
 import org.momus.formula.Expr;
 import org.momus.formula.Expr.Relation;
 import org.momus.formula.Exprs;
 import org.momus.formula.Terms;
+import org.momus.number.Rational;
 import org.momus.statement.ClaimVocabulary;
 
 /** A claim's left side minus its right, with an atom for each different moment. */
@@ -21,12 +27,16 @@ final class ClaimReading {
   /** A moment: the first call that means it, and the atom that stands for its value. */
   record Moment(Integral integral, Expr call, Atom atom) {}
 
+  /** A sum of moments whose length is open and at least 1, and the atom for its value. */
+  record Sum(Expr.Call call, Atom atom) {}
+
   private final Situation situation;
   private final Field field;
   private final OwnScheme scheme;
   private final Curves curves;
   private final boolean hasOrdinary;
   private final Map<Integral, Moment> moments = new LinkedHashMap<>();
+  private final Map<Expr, Sum> sums = new LinkedHashMap<>();
   private final Fraction difference;
 
   ClaimReading(Situation situation, Curves curves, Expr leftMinusRight) {
@@ -44,7 +54,52 @@ final class ClaimReading {
     return difference;
   }
 
-  /** The moments that do not cancel as they stand. The claim takes each to exist. */
+  /** Every moment outside the sums of open length. The claim takes each to exist. */
+  List<Integral> evaluated() {
+    return List.copyOf(moments.keySet());
+  }
+
+  List<Sum> sums() {
+    return List.copyOf(sums.values());
+  }
+
+  /** A moment is its integral times the product of its rates. */
+  Integral.Term term(Integral moment) {
+    return new Integral.Term(
+        scheme.stretches().product(moment.first().then(moment.second())), moment);
+  }
+
+  /** The difference as a sum of integrals, if it is linear in the moments and in these sums. */
+  Optional<List<Integral.Term>> linearTerms(Map<Atom, List<Integral.Term>> closedSums) {
+    Map<Monomial, List<Integral.Term>> values = new LinkedHashMap<>();
+    Set<Atom> atoms = new HashSet<>();
+    for (Moment moment : moments()) {
+      atoms.add(moment.atom);
+      values.put(Monomial.of(moment.atom, Rational.ONE), List.of(term(moment.integral)));
+    }
+    for (Sum sum : sums.values()) {
+      atoms.add(sum.atom);
+      Optional.ofNullable(closedSums.get(sum.atom))
+          .ifPresent(terms -> values.put(Monomial.of(sum.atom, Rational.ONE), terms));
+    }
+    values.put(Monomial.ONE, List.of(term(Integral.ONE)));
+    if (difference.denominator().keySet().stream()
+        .anyMatch(factor -> !Collections.disjoint(factor.atoms(), atoms))) {
+      return Optional.empty();
+    }
+    Map<Monomial, Fraction> parts = difference.collect(atoms::contains);
+    List<Integral.Term> terms = new ArrayList<>();
+    values.forEach(
+        (monomial, value) -> {
+          Fraction coefficient = parts.remove(monomial);
+          if (coefficient != null) {
+            value.forEach(term -> terms.add(term.times(coefficient)));
+          }
+        });
+    return parts.isEmpty() ? Optional.of(terms) : Optional.empty();
+  }
+
+  /** The moments that do not cancel as they stand. */
   List<Moment> moments() {
     return moments.values().stream()
         .filter(moment -> difference.atoms().contains(moment.atom))
@@ -55,6 +110,9 @@ final class ClaimReading {
     if (ClaimVocabulary.isDistributionFunction(call)) {
       return curves.value(call);
     }
+    if (!Exprs.index(call).isEmpty()) {
+      return sum(call);
+    }
     if (!ClaimVocabulary.isMoment(call)) {
       throw new Detour.Stuck(call + " is not a number");
     }
@@ -62,10 +120,25 @@ final class ClaimReading {
     if (integral.equals(Integral.ONE)) {
       return Fraction.ONE;
     }
-    Expr name = Terms.call("moment", Terms.number(moments.size()));
-    Atom atom = field.atom(name, Atom.Values.ANY).atom().orElseThrow();
+    Atom atom = atom("moment", moments.size());
     return Fraction.of(
         moments.computeIfAbsent(integral, key -> new Moment(key, call, atom)).atom());
+  }
+
+  private Fraction sum(Expr.Call call) {
+    Fraction low = scheme.integer(call.arguments().get(2));
+    if (!call.name().equals("sum")) {
+      throw new Detour.OpenSum();
+    }
+    if (field.decide(scheme.integer(call.arguments().get(3)).subtract(low), Relation.LESS)) {
+      return Fraction.ZERO;
+    }
+    Atom atom = atom("total", sums.size());
+    return Fraction.of(sums.computeIfAbsent(call, unused -> new Sum(call, atom)).atom());
+  }
+
+  private Atom atom(String kind, int number) {
+    return field.atom(Terms.call(kind, Terms.number(number)), Atom.Values.ANY).atom().orElseThrow();
   }
 
   private Integral integral(Expr.Call call) {

@@ -2,6 +2,7 @@ package org.momus.algebra.proof;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.momus.algebra.field.Fraction;
 import org.momus.algebra.field.LinearSystem;
 import org.momus.algebra.field.Monomial;
 import org.momus.algebra.field.Polynomial;
+import org.momus.formula.Expr;
 import org.momus.formula.Expr.Relation;
 
 /**
@@ -151,10 +153,7 @@ final class DifferentialEquation {
       }
     }
     Term lead = sorted.stream().filter(term -> !term.inP).findFirst().orElseThrow();
-    boolean turn = lead.coefficient.numerator().leadingCoefficient().signum() < 0;
-    turn =
-        !field.knows(lead.coefficient, Relation.AT_LEAST)
-            && (turn || field.knows(lead.coefficient, Relation.AT_MOST));
+    boolean turn = Formulas.factored(lead.coefficient, field) instanceof Expr.Neg;
     List<Equation.Term> left = new ArrayList<>();
     List<Equation.Term> right = new ArrayList<>();
     for (Term term : sorted) {
@@ -169,6 +168,10 @@ final class DifferentialEquation {
                   field.knows(order.add(1), Relation.GREATER),
                   term.degree));
     }
-    return new Equation(left, right);
+    Map<Fraction, Fraction> byOrder = new HashMap<>();
+    terms.stream()
+        .filter(term -> !term.inP)
+        .forEach(term -> byOrder.merge(term.order, term.coefficient, Fraction::add));
+    return new Equation(left, right, byOrder.values().stream().allMatch(Fraction::isZero));
   }
 }

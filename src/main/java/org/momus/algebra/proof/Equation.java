@@ -8,8 +8,12 @@ import org.momus.algebra.field.Formulas;
 import org.momus.formula.Expr;
 import org.momus.formula.Terms;
 
-/** A characterizing differential equation: the left terms times the density equal the right. */
-public record Equation(List<Term> left, List<Term> right) {
+/**
+ * A characterizing differential equation: the left terms times the density equal the right.
+ *
+ * @param vanishesWithCdf whether the right side is 0 where cdf(x) is put to 0
+ */
+public record Equation(List<Term> left, List<Term> right, boolean vanishesWithCdf) {
   /**
    * The term coefficient x^order (1 - cdf(x))^degree.
    *

@@ -26,12 +26,15 @@ final class Existence {
   private final List<Tail> lowerTails = new ArrayList<>();
   private final List<Tail> upperTails = new ArrayList<>();
   private final Map<Integral, Boolean> answers = new HashMap<>();
+  private final Divergence divergence;
+  private boolean refused;
 
   Existence(Situation situation, Curves curves, List<Integral> given) {
     this.field = situation.field();
     this.scheme = situation.scheme();
     this.curves = curves;
     this.given = given;
+    this.divergence = new Divergence(situation, curves);
     for (Integral moment : given) {
       lowerTails.add(new Tail(moment.first().length(), moment.k()));
       if (nonnegative(moment.l())) {
@@ -45,6 +48,24 @@ final class Existence {
 
   /** Whether an identity holds wherever the claim has a meaning. */
   boolean justifies(Identity identity) {
+    boolean holds = holds(identity);
+    refused |= !holds;
+    return holds;
+  }
+
+  /** Whether some identity has been refused. */
+  boolean hasRefused() {
+    return refused;
+  }
+
+  /** Leaves the case out if one of the claim's own moments is seen not to exist in it. */
+  void leaveOutIfGivenDiverge() {
+    if (lowerEndIs(Relation.EQUAL)) {
+      divergence.leaveOutIfAny(given);
+    }
+  }
+
+  private boolean holds(Identity identity) {
     Integral source = identity.source();
     if (identity.rule() == Identity.Rule.MARGINAL) {
       return exists(source);
@@ -65,7 +86,7 @@ final class Existence {
     return identity.closed() || exists(source);
   }
 
-  private boolean exists(Integral moment) {
+  boolean exists(Integral moment) {
     return answers.computeIfAbsent(moment.marginal(), this::follows);
   }
 

@@ -22,7 +22,11 @@ record Integral(Kind kind, Rates first, Rates second, Fraction k, Fraction l) {
   }
 
   /** A multiple of an integral. */
-  record Term(Fraction coefficient, Integral integral) {}
+  record Term(Fraction coefficient, Integral integral) {
+    Term times(Fraction factor) {
+      return new Term(coefficient.multiply(factor), integral);
+    }
+  }
 
   static Integral single(Rates rates, Fraction order) {
     return new Integral(Kind.MOMENT, rates, Rates.NONE, order, Fraction.ZERO);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.momus.algebra.field.Detour;
 import org.momus.algebra.field.Formulas;
 import org.momus.api.WorkLimitException;
@@ -12,12 +11,13 @@ import org.momus.api.claim.Derivation.Step;
 import org.momus.distribution.Form;
 import org.momus.distribution.Law;
 import org.momus.formula.Expr;
+import org.momus.formula.Exprs;
 import org.momus.formula.Terms;
 
 /** Collects what the cases of one proof have in common, for the start and end of its text. */
 final class Narrative {
   private final Problem problem;
-  private final Set<Step> laws = new LinkedHashSet<>();
+  private final List<Step> method = new ArrayList<>();
   private final Set<String> boundaries = new LinkedHashSet<>();
   private boolean hasMoments;
   private boolean hasProducts;
@@ -29,11 +29,9 @@ final class Narrative {
   /** The steps of one case. */
   List<Step> steps(Situation situation, Curves curves, Search.Result result) {
     List<Step> steps = new ArrayList<>();
-    Step law = law(curves.law());
-    if (laws.isEmpty()) {
-      laws.add(law);
-    } else if (!laws.contains(law)) {
-      steps.add(law);
+    List<String> law = law(curves.law());
+    if (!law.equals(law(problem.family().law()))) {
+      steps.add(new Step("Here the distribution is:", law));
     }
     if (result.moments().isEmpty()) {
       String text = "With every function written out, left - right cancels to 0.";
@@ -53,15 +51,29 @@ final class Narrative {
       steps.addAll(equation(situation, curves));
     }
     for (Argument argument : result.arguments()) {
-      steps.addAll(workings.steps(argument, result.linear()));
+      steps.addAll(workings.steps(argument));
     }
-    if (!result.linear()) {
+    if (result.arguments().stream().noneMatch(one -> one.role() == Argument.Role.CLAIM)) {
       steps.add(new Step("With these moments replaced, left - right cancels to 0.", List.of()));
     }
     return steps;
   }
 
-  private Step law(Law law) {
+  void noteInduction(Induction induction) {
+    String position = induction.position();
+    method.add(
+        new Step(
+            "The proof is by induction on "
+                + position
+                + ". Where "
+                + induction.longer()
+                + ", the claim at "
+                + position
+                + " - 1 is subtracted, so that left - right is:",
+            List.of(induction.step().toString())));
+  }
+
+  private List<String> law(Law law) {
     List<String> formulas = new ArrayList<>();
     for (Form form : List.of(Form.SURVIVAL, Form.CDF, Form.HAZARD, Form.PDF, Form.QUANTILE)) {
       Expr formula = law.given().get(form);
@@ -72,11 +84,7 @@ final class Narrative {
     if (!problem.byQuantile()) {
       formulas.add(fixed(law.lower()) + " < x < " + fixed(law.upper()));
     }
-    if (!problem.family().open().isEmpty() && !problem.family().domain().isEmpty()) {
-      formulas.add(
-          problem.family().domain().stream().map(this::fixed).collect(Collectors.joining(", ")));
-    }
-    return new Step("The distribution:", formulas);
+    return formulas;
   }
 
   private String fixed(Expr formula) {
@@ -129,7 +137,15 @@ final class Narrative {
   }
 
   List<Step> setting() {
-    List<Step> steps = new ArrayList<>(laws);
+    List<String> law = law(problem.family().law());
+    problem.family().domain().stream()
+        .filter(
+            condition -> !problem.family().fixed().keySet().containsAll(Exprs.freeNames(condition)))
+        .map(this::fixed)
+        .reduce((one, next) -> one + ", " + next)
+        .ifPresent(law::add);
+    List<Step> steps = new ArrayList<>(List.of(new Step("The distribution:", law)));
+    steps.addAll(method);
     if (hasMoments) {
       String y = problem.fresh("y");
       List<String> notation = new ArrayList<>();

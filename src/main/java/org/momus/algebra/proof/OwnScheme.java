@@ -3,6 +3,7 @@ package org.momus.algebra.proof;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.momus.algebra.field.Atom;
 import org.momus.algebra.field.Detour;
 import org.momus.algebra.field.Field;
@@ -39,7 +40,9 @@ final class OwnScheme {
   }
 
   static boolean reads(Expr.Call call) {
-    return ClaimVocabulary.readsScheme(call) || !Exprs.index(call).isEmpty();
+    return ClaimVocabulary.readsScheme(call)
+        || (!Exprs.index(call).isEmpty()
+            && Exprs.subterms(call).stream().noneMatch(ClaimVocabulary::isMoment));
   }
 
   static boolean isCount(Atom atom) {
@@ -75,7 +78,7 @@ final class OwnScheme {
       case "S" -> size().subtract(i).subtract(atRisk(i.add(1)));
       default -> {
         if (isRunning(i)) {
-          throw openLength(call);
+          throw new Detour.OpenSum();
         }
         Fraction shift = normalizer.of(arguments.get(0)).subtract(size());
         yield stretches.product(Rates.ofOwnScheme(i.add(1)).shifted(shift));
@@ -158,8 +161,8 @@ final class OwnScheme {
     if (isRunning(low)
         || isRunning(count)
         || Exprs.subterms(arguments.get(0)).stream()
-            .anyMatch(term -> ClaimVocabulary.isMoment(term) || !Exprs.index(term).isEmpty())) {
-      throw openLength(call);
+            .anyMatch(term -> !Exprs.index(term).isEmpty())) {
+      throw new Detour.OpenSum();
     }
     if (!field.decide(count, Relation.GREATER)) {
       return sum ? Fraction.ZERO : Fraction.ONE;
@@ -170,7 +173,7 @@ final class OwnScheme {
       Expr body = Exprs.substitute(arguments.get(0), Map.of(Exprs.index(call), Terms.name(index)));
       term = field.strictly(() -> normalizer.of(body));
     } catch (Detour.Split e) {
-      throw openLength(call);
+      throw new Detour.OpenSum();
     }
     if (sum && !isRunning(term)) {
       return term.multiply(count);
@@ -178,7 +181,7 @@ final class OwnScheme {
     if (!sum && !isRunning(term.add(j)) && term.isInteger()) {
       Fraction first = term.add(j).subtract(low);
       if (field.decide(first.subtract(count), Relation.LESS)) {
-        throw openLength(call);
+        throw new Detour.OpenSum();
       }
       return stretches.product(Rates.falling(first, count));
     }
@@ -196,11 +199,21 @@ final class OwnScheme {
             : stretches.product(new Rates(List.of(new Rates.Run(true, from.add(-1), count, rest))));
       }
     }
-    throw openLength(call);
+    throw new Detour.OpenSum();
   }
 
-  private static Detour openLength(Expr.Call call) {
-    return new Detour.Stuck(
-        "it has a " + (call.name().equals("sum") ? "sum" : "product") + " of open length");
+  /** A difference of neighbouring counts at risk, written with the removal between them. */
+  Optional<Expr> asRemoval(Fraction value) {
+    for (Map.Entry<Fraction, Fraction> count : counts.entrySet()) {
+      Fraction next = counts.get(count.getKey().add(1));
+      if (next != null && !next.isZero()) {
+        Fraction more = value.subtract(count.getValue()).add(next).add(1);
+        if (more.number().isPresent() && value.number().isEmpty()) {
+          Expr removal = Terms.call("R", Formulas.of(count.getKey()));
+          return Optional.of(Formulas.sum(List.of(removal, Formulas.of(more))));
+        }
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -3,42 +3,92 @@ package org.momus.algebra.proof;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.momus.algebra.field.Detour;
 import org.momus.distribution.Family;
 import org.momus.formula.Expr;
 import org.momus.formula.Exprs;
 import org.momus.formula.Parser;
+import org.momus.formula.Span;
+import org.momus.formula.Terms;
 import org.momus.statement.Claim;
+import org.momus.statement.ClaimVocabulary;
 
 /**
  * What all cases of a proof share.
  *
+ * @param difference the left side minus the right, in which no two sums share an index
  * @param conditions the family's domain and the claim's range
  * @param integers the names that range over integers
+ * @param indices the indices of those sums
  * @param taken every name in use, which the prover's own variables must avoid
  */
 record Problem(
     Family family,
+    Expr difference,
     List<Expr> conditions,
     Set<String> integers,
-    Set<String> taken,
-    boolean usesScheme) {
+    Set<String> indices,
+    Set<String> taken) {
 
   static Problem of(Claim claim) {
     List<Expr> conditions = new ArrayList<>(claim.family().domain());
+    Set<String> taken = new HashSet<>(claim.parameters());
     if (claim.names().usesScheme()) {
       conditions.add(Parser.parse("1 <= m <= n"));
     }
     conditions.addAll(claim.given());
-    Set<String> taken = new HashSet<>(claim.parameters());
     taken.addAll(Exprs.freeNames(claim.statement()));
     conditions.forEach(condition -> taken.addAll(Exprs.freeNames(condition)));
-    return new Problem(
-        claim.family(), conditions, claim.names().integers(), taken, claim.names().usesScheme());
+    Expr written = new Expr.Binary(Expr.Op.SUBTRACT, claim.left(), claim.right(), Span.NONE);
+    if (taken.contains("x")
+        && Exprs.subterms(written).stream().anyMatch(ClaimVocabulary::isMoment)) {
+      throw new Detour.Stuck("it has both moments and the variable x");
+    }
+    taken.add("x");
+    Set<String> indices = new HashSet<>();
+    Expr difference = withOwnIndices(written, taken, indices);
+    Set<String> integers = new HashSet<>(claim.names().integers());
+    integers.addAll(indices);
+    Problem problem = new Problem(claim.family(), difference, conditions, integers, indices, taken);
+    return problem.byQuantile() ? problem.alongQuantile() : problem;
   }
 
   static Problem of(Family family) {
-    return new Problem(family, family.domain(), Set.of(), Set.copyOf(family.parameters()), false);
+    Set<String> none = Set.of();
+    return new Problem(
+        family, Terms.ZERO, family.domain(), none, none, Set.copyOf(family.parameters()));
+  }
+
+  private static Expr withOwnIndices(Expr term, Set<String> taken, Set<String> indices) {
+    String index = Exprs.index(term);
+    Expr renamed = term;
+    if (!index.isEmpty()) {
+      String own = index;
+      while (!taken.add(own)) {
+        own += "_";
+      }
+      indices.add(own);
+      List<Expr> parts = new ArrayList<>(Exprs.children(term));
+      parts.set(1, Terms.name(own));
+      parts.set(0, Exprs.substitute(parts.get(0), Map.of(index, parts.get(1))));
+      renamed = Exprs.rebuild(term, parts, Span.NONE);
+    }
+    return Exprs.mapChildren(renamed, child -> withOwnIndices(child, taken, indices));
+  }
+
+  private Problem alongQuantile() {
+    Expr quantile = family.general().quantile().orElseThrow();
+    Map<String, Expr> x =
+        Map.of("x", Exprs.substitute(quantile, Map.of("u", Terms.name(firstVariable()))));
+    List<Expr> moved = conditions.stream().map(c -> Exprs.substitute(c, x)).toList();
+    return new Problem(family, Exprs.substitute(difference, x), moved, integers, indices, taken);
+  }
+
+  /** The term with each occurrence of a part replaced. */
+  static Expr replace(Expr term, Expr part, Expr by) {
+    return term.equals(part) ? by : Exprs.mapChildren(term, child -> replace(child, part, by));
   }
 
   /** A name like this one that nothing else has. */

@@ -47,8 +47,16 @@ public final class Prover {
       if (!claim.isEquation()) {
         throw new Detour.Stuck("only equations are proved");
       }
-      CaseTree tree = new CaseTree(claim, new Budget("the proof", STEPS), false);
-      if (!tree.prove(List.of())) {
+      Budget budget = new Budget("the proof", STEPS);
+      CaseTree tree = new CaseTree(claim, budget, false);
+      boolean meaningful;
+      try {
+        meaningful = tree.prove(List.of());
+      } catch (Detour.OpenSum e) {
+        tree = new CaseTree(claim, budget, false);
+        meaningful = tree.proveByInduction();
+      }
+      if (!meaningful) {
         throw new Detour.Stuck("it has a meaning in no case");
       }
       return new Proof(tree.derivation(), "");

@@ -38,6 +38,7 @@ final class Situation {
   private final Field field;
   private final Normalizer normalizer;
   private final OwnScheme scheme;
+  private final Map<String, List<Fraction>> ranges = new HashMap<>();
   private Normalizer.Calls otherCalls = NO_CALLS;
 
   private Situation(
@@ -178,6 +179,16 @@ final class Situation {
     } finally {
       otherCalls = before;
     }
+  }
+
+  /** Lets a sum's index stand for any one value in its range, which is not empty. */
+  void runs(String index, Fraction low, Fraction high) {
+    List<Fraction> range = List.of(low, high);
+    if (!ranges.computeIfAbsent(index, unused -> range).equals(range)) {
+      throw new Detour.OpenSum();
+    }
+    field.assume(normalizer.name(index).subtract(low), Relation.AT_LEAST);
+    field.assume(normalizer.name(index).subtract(high), Relation.AT_MOST);
   }
 
   /** A power that the prover itself brings in. */

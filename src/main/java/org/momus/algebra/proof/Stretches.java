@@ -38,6 +38,16 @@ final class Stretches {
     this.index = index;
   }
 
+  /** Makes the cuts of some moments, and of all terms in some identities. */
+  void cut(List<Integral> moments, List<Identity> identities) {
+    List<Integral> all = new ArrayList<>(moments);
+    identities.forEach(identity -> identity.terms().forEach(term -> all.add(term.integral())));
+    for (Integral integral : all) {
+      cut(integral.first());
+      cut(integral.second());
+    }
+  }
+
   void cut(Rates rates) {
     for (Rates.Run run : rates.runs()) {
       if (run.own()) {

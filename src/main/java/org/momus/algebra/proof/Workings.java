@@ -10,17 +10,27 @@ import java.util.Optional;
 import org.momus.algebra.field.Field;
 import org.momus.algebra.field.Formulas;
 import org.momus.algebra.field.Fraction;
+import org.momus.algebra.field.Monomial;
 import org.momus.algebra.proof.Integral.Kind;
 import org.momus.algebra.proof.Integral.Term;
 import org.momus.api.claim.Derivation.Step;
 import org.momus.formula.Expr;
 import org.momus.formula.Expr.Relation;
+import org.momus.formula.Exprs;
+import org.momus.formula.Printer;
 import org.momus.formula.Terms;
+import org.momus.number.Rational;
+import org.momus.statement.ClaimVocabulary;
 
 /**
  * Writes an argument out for a reader, in expectations and with the claim's own moments by name.
  */
 final class Workings {
+  private static final Comparator<Integral> BY_SHIFT_AND_ORDER =
+      Comparator.comparing((Integral moment) -> constantPart(moment.first().runs().get(0).shift()))
+          .thenComparing(moment -> constantPart(moment.k().add(moment.l())));
+
+  private final Situation situation;
   private final Field field;
   private final OwnScheme scheme;
   private final Expr x = Terms.name("x");
@@ -28,58 +38,91 @@ final class Workings {
   private final Map<Integral, Expr> names = new HashMap<>();
 
   Workings(Situation situation, List<ClaimReading.Moment> moments) {
+    this.situation = situation;
     this.field = situation.field();
     this.scheme = situation.scheme();
     this.y = Terms.name(situation.problem().fresh("y"));
     moments.forEach(moment -> names.put(moment.integral(), moment.call()));
   }
 
-  /** The steps that show a sum to be 0; it is the claim itself if {@code whole}. */
-  List<Step> steps(Argument argument, boolean whole) {
+  /** The steps that show a sum to be 0. */
+  List<Step> steps(Argument argument) {
     List<Step> steps = new ArrayList<>();
-    if (!whole) {
-      steps.add(new Step("To be shown:", List.of(equation(argument.zero(), Fraction.ONE))));
+    if (argument.role() != Argument.Role.CLAIM) {
+      boolean summand = argument.role() == Argument.Role.SUMMAND;
+      String text =
+          summand
+              ? "For the general term of the sum, it is to be shown that:"
+              : "It is to be shown that:";
+      steps.add(new Step(text, equation("", argument.zero(), Fraction.ONE)));
     }
-    Map<Integral, Fraction> rest = new LinkedHashMap<>();
-    argument.zero().forEach(t -> rest.merge(t.integral(), t.coefficient(), Fraction::add));
-    Map<Integral, Fraction> own = new LinkedHashMap<>(rest);
-    List<String> identities = new ArrayList<>();
-    List<String> weights = new ArrayList<>();
-    for (Argument.Use use : argument.uses()) {
-      String label = "(" + (weights.size() + 1) + ")";
-      Fraction constant = constant(use.identity().source());
-      identities.add(label + "  " + equation(use.identity().terms(), constant));
-      weights.add(label + "  times " + Formulas.plain(factored(over(use.weight(), constant))));
+    List<Argument.Use> uses = new ArrayList<>(argument.uses());
+    uses.sort(Comparator.comparing(use -> use.identity().source(), BY_SHIFT_AND_ORDER));
+    Fraction common = commonFactor(uses);
+    if (!common.equals(Fraction.ONE)) {
+      steps.add(new Step("Take this factor out of left - right:", List.of(text(factored(common)))));
+    }
+    uses.replaceAll(use -> new Argument.Use(over(use.weight(), common), use.identity()));
+    Map<Integral, Fraction> own = new LinkedHashMap<>();
+    argument
+        .zero()
+        .forEach(t -> own.merge(t.integral(), over(t.coefficient(), common), Fraction::add));
+    Map<Integral, Fraction> rest = new LinkedHashMap<>(own);
+    for (Argument.Use use : uses) {
       for (Term term : use.identity().terms()) {
-        rest.merge(
-            term.integral(), term.coefficient().multiply(use.weight()).negate(), Fraction::add);
+        rest.merge(term.integral(), term.times(use.weight()).coefficient().negate(), Fraction::add);
       }
     }
-    if (!identities.isEmpty()) {
-      Optional<Step> function = function(argument.uses());
-      function.ifPresent(steps::add);
-      steps.add(
-          new Step(
-              function.isPresent()
-                  ? "Each term of G gives an identity:"
-                  : "Integration by parts with one power of x as G, or over a position of order 0, gives:",
-              identities));
-      steps.add(new Step("From left - right, subtract their left - right:", weights));
-    }
+    rest.values().removeIf(Fraction::isZero);
+    steps.addAll(uses.isEmpty() ? List.of() : identities(uses));
+    own.keySet().removeAll(rest.keySet());
     List<String> cancelled = new ArrayList<>();
     own.forEach(
-        (integral, coefficient) -> {
-          if (rest.getOrDefault(integral, coefficient).isZero()) {
-            cancelled.add(
-                Formulas.plain(expectation(new Term(coefficient, integral), Fraction.ONE))
-                    .toString());
-          }
-        });
+        (integral, c) -> cancelled.add(text(expectation(new Term(c, integral), Fraction.ONE))));
     if (!cancelled.isEmpty()) {
       steps.add(new Step("These terms of left - right cancel:", cancelled));
     }
-    rest.values().removeIf(Fraction::isZero);
     steps.add(remainder(rest));
+    if (argument.role() == Argument.Role.SUMMAND) {
+      steps.add(
+          new Step(
+              "The binomial theorem then closes the sum under the integral sign. Now for the claim.",
+              List.of()));
+    }
+    return steps;
+  }
+
+  /** The part of the first weight that depends on the scheme, which all weights tend to share. */
+  private Fraction commonFactor(List<Argument.Use> uses) {
+    if (uses.isEmpty()) {
+      return Fraction.ONE;
+    }
+    Fraction weight = over(uses.get(0).weight(), constant(uses.get(0).identity().source()));
+    return field.factorsWith(
+        weight,
+        atom -> Exprs.subterms(atom.formula()).stream().anyMatch(ClaimVocabulary::readsScheme));
+  }
+
+  private List<Step> identities(List<Argument.Use> uses) {
+    List<String> identities = new ArrayList<>();
+    List<String> weights = new ArrayList<>();
+    for (Argument.Use use : uses) {
+      String label = "(" + (weights.size() + 1) + ")  ";
+      Fraction constant = constant(use.identity().source());
+      identities.addAll(equation(label, use.identity().terms(), constant));
+      weights.add(label + "times " + text(factored(over(use.weight(), constant))));
+    }
+    List<Step> steps = new ArrayList<>();
+    function(uses).ifPresent(steps::add);
+    String source =
+        steps.isEmpty()
+            ? "Integration by parts, with one power of a failure time in G, gives:"
+            : "Each term of G gives an identity:";
+    boolean marginal = uses.stream().anyMatch(u -> u.identity().rule() == Identity.Rule.MARGINAL);
+    steps.add(
+        new Step(
+            (marginal ? "A position of order 0 drops out of a mean. " : "") + source, identities));
+    steps.add(new Step("From left - right, subtract their own left - right:", weights));
     return steps;
   }
 
@@ -118,7 +161,11 @@ final class Workings {
     if (rest.isEmpty()) {
       return new Step("Nothing is left.", List.of());
     }
-    Integral lead = rest.keySet().iterator().next();
+    Integral lead =
+        rest.keySet().stream()
+            .filter(integral -> !integral.first().isEmpty())
+            .min(BY_SHIFT_AND_ORDER)
+            .orElse(Integral.ONE);
     List<Expr> integrands = new ArrayList<>();
     List<Expr> expectations = new ArrayList<>();
     rest.forEach(
@@ -163,12 +210,18 @@ final class Workings {
   }
 
   /** The first term on the left and the others on the right, all times a factor. */
-  private String equation(List<Term> terms, Fraction factor) {
+  private List<String> equation(String label, List<Term> terms, Fraction factor) {
     List<Expr> right = new ArrayList<>();
     terms.stream().skip(1).forEach(t -> right.add(Formulas.negated(expectation(t, factor))));
     right.sort(Comparator.comparing(term -> term instanceof Expr.Neg));
-    Expr left = expectation(terms.get(0), factor);
-    return Formulas.plain(Terms.compare(left, Relation.EQUAL, Formulas.sum(right))).toString();
+    List<String> lines = new ArrayList<>(List.of(label + text(expectation(terms.get(0), factor))));
+    lines.addAll(
+        lines(" ".repeat(label.length()) + "  == ", right.isEmpty() ? List.of(Terms.ZERO) : right));
+    return lines;
+  }
+
+  private static String text(Expr formula) {
+    return Formulas.plain(formula).toString();
   }
 
   private Expr expectation(Term term, Fraction factor) {
@@ -216,11 +269,29 @@ final class Workings {
   }
 
   private Expr factored(Fraction value) {
-    return Formulas.factored(value, field);
+    return inRemovals(Formulas.factored(value, field));
   }
 
-  private static Expr power(Expr base, Fraction exponent) {
-    return Terms.power(base, Formulas.of(exponent));
+  /** Writes atrisk(i) - atrisk(i + 1) as R(i) + 1, as the papers do. */
+  private Expr inRemovals(Expr formula) {
+    List<Expr> calls =
+        Exprs.subterms(formula).stream().filter(Expr.Call.class::isInstance).toList();
+    boolean inCounts =
+        Printer.binding(formula) == Printer.Binding.SUM
+            && !calls.isEmpty()
+            && calls.stream().allMatch(ClaimVocabulary::readsScheme);
+    if (inCounts) {
+      return scheme.asRemoval(situation.of(formula)).orElse(formula);
+    }
+    return formula instanceof Expr.Call ? formula : Exprs.mapChildren(formula, this::inRemovals);
+  }
+
+  private static Rational constantPart(Fraction value) {
+    return value.numerator().coefficient(Monomial.ONE);
+  }
+
+  private Expr power(Expr base, Fraction exponent) {
+    return Terms.power(base, inRemovals(Formulas.of(exponent)));
   }
 
   /** A sum with one term on each line. */

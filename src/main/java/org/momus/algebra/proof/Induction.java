@@ -1,0 +1,133 @@
+package org.momus.algebra.proof;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.momus.algebra.field.Detour;
+import org.momus.algebra.field.Formulas;
+import org.momus.algebra.field.Fraction;
+import org.momus.formula.Expr;
+import org.momus.formula.Expr.Op;
+import org.momus.formula.Expr.Relation;
+import org.momus.formula.Exprs;
+import org.momus.formula.Span;
+import org.momus.formula.Terms;
+import org.momus.formula.Vocabulary;
+
+/**
+ * Induction on a position, for a claim with one sum that gains a term as the position grows.
+ *
+ * @param now left minus right with the sum cut down to its new term
+ * @param before left minus right at the position before, without the sum
+ * @param longer the condition that the sum has two terms or more
+ * @param shorter the conditions that it has one term, and that it has none
+ */
+record Induction(String position, Expr now, Expr before, Expr longer, List<Expr> shorter) {
+
+  /** The positions must be names that nothing depends on without showing them. */
+  static Optional<Induction> of(Situation situation, Expr difference, Set<String> positions) {
+    List<Expr> sums =
+        Exprs.subterms(difference).stream()
+            .filter(term -> term instanceof Expr.Call call && call.name().equals("sum"))
+            .toList();
+    for (String position : sums.size() == 1 ? positions : Set.<String>of()) {
+      Expr sum = sums.get(0);
+      List<Expr> parts = Exprs.children(sum);
+      if (has(parts.get(0), position) || !isAffine(difference, sum, position)) {
+        continue;
+      }
+      Fraction up = growth(situation, parts.get(3), position);
+      Fraction down = growth(situation, parts.get(2), position).negate();
+      Expr rest = Problem.replace(difference, sum, Terms.ZERO);
+      if (up.add(down).equals(Fraction.ONE)
+          && up.multiply(down).isZero()
+          && isPlain(rest, position)) {
+        Expr edge = parts.get(up.isZero() ? 2 : 3);
+        Expr term = Exprs.substitute(parts.get(0), Map.of(Exprs.index(sum), edge));
+        Fraction extra = situation.scheme().integer(Terms.subtract(parts.get(3), parts.get(2)));
+        return Optional.of(
+            new Induction(
+                position,
+                Problem.replace(difference, sum, term),
+                earlier(rest, position),
+                Formulas.condition(extra, Relation.GREATER),
+                List.of(
+                    Formulas.condition(extra, Relation.EQUAL),
+                    Formulas.condition(extra, Relation.LESS))));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean has(Expr term, String name) {
+    return Exprs.freeNames(term).contains(name);
+  }
+
+  private static Expr earlier(Expr term, String position) {
+    return Exprs.substitute(
+        term, Map.of(position, Terms.subtract(Terms.name(position), Terms.ONE)));
+  }
+
+  private static Fraction growth(Situation situation, Expr bound, String position) {
+    // An equation in the range may have replaced the name, and then nothing grows.
+    return situation.of(bound).subtract(situation.of(earlier(bound, position)));
+  }
+
+  /** Whether the sum enters only through a multiple that does not depend on the position. */
+  private static boolean isAffine(Expr term, Expr sum, String position) {
+    if (term.equals(sum)) {
+      return true;
+    }
+    if (term instanceof Expr.Neg neg) {
+      return isAffine(neg.operand(), sum, position);
+    }
+    if (!(term instanceof Expr.Binary binary) || binary.op() == Op.POWER) {
+      return false;
+    }
+    boolean adds = binary.op() == Op.ADD || binary.op() == Op.SUBTRACT;
+    return (isAffine(binary.left(), sum, position) && (adds || !has(binary.right(), position)))
+        || (binary.op() != Op.DIVIDE
+            && isAffine(binary.right(), sum, position)
+            && (adds || !has(binary.left(), position)));
+  }
+
+  /** Whether the position stands only where the prover can tell that a formula has a value. */
+  private static boolean isPlain(Expr term, String position) {
+    return Exprs.subterms(term).stream()
+        .filter(part -> has(part, position))
+        .noneMatch(
+            part ->
+                (part instanceof Expr.Call call && Vocabulary.isFunction(call.name()))
+                    || (part instanceof Expr.Binary power
+                        && power.op() == Op.POWER
+                        && !Terms.value(power.right()).map(n -> n.isInteger()).orElse(false)));
+  }
+
+  /** What is left to prove: left minus right, less its value at the position before. */
+  Expr step() {
+    return new Expr.Binary(Op.SUBTRACT, now, before, Span.NONE);
+  }
+
+  /** Requires the claim to cover the position before, and to have a meaning there. */
+  void requireHypothesis(Situation situation, Curves curves, Existence existence) {
+    boolean usable =
+        situation
+            .field()
+            .strictly(
+                () ->
+                    situation.problem().conditions().stream()
+                            .filter(condition -> has(condition, position))
+                            .allMatch(
+                                condition ->
+                                    isPlain(condition, position)
+                                        && situation
+                                            .normalizer()
+                                            .holds(earlier(condition, position)))
+                        && new ClaimReading(situation, curves, before)
+                            .evaluated().stream().allMatch(existence::exists));
+    if (!usable) {
+      throw new Detour.Stuck("an induction on " + position + " would leave the claim's range");
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.momus.report.derive;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.momus.api.claim.ClaimFinding;
+import org.momus.api.claim.Derivation;
+import org.momus.api.claim.Recurrences;
+import org.momus.formula.Expr;
+import org.momus.formula.Expr.Op;
+import org.momus.formula.Exprs;
+import org.momus.formula.Parser;
+import org.momus.report.Escape;
+import org.momus.statement.ClaimVocabulary;
+
+/** Derived recurrences as a whole LaTeX document, which needs only amsmath. */
+final class RecurrenceLatex {
+  private static final String NOTATION =
+      "Here $\\mu_{r:m:n}^{(R_1,\\dots,R_m)^{(k)}}$ is the mean of $X_{r:m:n}^k$, and"
+          + " $\\mu_{r,s:m:n}^{(R_1,\\dots,R_m)^{(k,l)}}$ that of $X_{r:m:n}^k X_{s:m:n}^l$, also"
+          + " for $r = s$. Further $S_i = R_1 + \\dots + R_i$, and"
+          + " $A(p,q) = p\\,(p - S_1 - 1) \\cdots (p - S_q - q)$. Each relation holds wherever its"
+          + " moments exist.";
+
+  private RecurrenceLatex() {}
+
+  static List<String> document(Recurrences result, boolean explain) {
+    List<String> lines = new ArrayList<>();
+    lines.addAll(
+        List.of(
+            "\\documentclass{article}",
+            "\\usepackage{amsmath}",
+            "\\allowdisplaybreaks",
+            "\\addtolength{\\textwidth}{4cm}",
+            "\\addtolength{\\oddsidemargin}{-2cm}",
+            "\\begin{document}",
+            "\\section*{Recurrences for progressively censored order statistics}",
+            "Distribution: \\texttt{"
+                + Escape.latex(result.distribution())
+                + "}"
+                + (result.domain().isEmpty()
+                    ? ""
+                    : ", for " + conditions(String.join(", ", result.domain())))
+                + "."));
+    if (!result.relations().isEmpty()) {
+      lines.addAll(List.of("", NOTATION));
+    }
+    for (Recurrences.Relation relation : result.relations()) {
+      ClaimFinding finding = relation.finding();
+      lines.addAll(List.of("", "\\subsection*{" + Escape.latex(relation.title()) + "}"));
+      if (!finding.given().isEmpty()) {
+        lines.add("For " + conditions(finding.given()) + ",");
+      }
+      lines.addAll(display(finding.states()));
+      RecurrenceReport.remarks(finding).forEach(r -> lines.add("(" + Escape.latex(r) + ")"));
+      Derivation proof = finding.derivation();
+      if (explain && proof != null) {
+        lines.add("\\begin{flushleft}\\footnotesize\\ttfamily");
+        proof.lines().forEach(line -> lines.add(Escape.latex(line) + "\\par"));
+        lines.add("\\end{flushleft}");
+      }
+    }
+    RecurrenceReport.closing(result).forEach(note -> lines.addAll(List.of("", Escape.latex(note))));
+    lines.add("\\end{document}");
+    return lines;
+  }
+
+  private static String conditions(String text) {
+    return Parser.list(text).stream()
+        .map(condition -> "$" + MathLatex.of(condition) + "$")
+        .collect(Collectors.joining(", "));
+  }
+
+  /** A numbered equation with one moment on each line. */
+  static List<String> display(String states) {
+    List<Expr> sides = Exprs.children(Parser.parse(states));
+    List<String> rows = new ArrayList<>();
+    addSum(sides.get(0), "& ", "&\\quad ", rows);
+    addSum(sides.get(1), "&\\quad = ", "&\\qquad ", rows);
+    List<String> lines = new ArrayList<>(List.of("\\begin{align}"));
+    for (int i = 0; i < rows.size(); i++) {
+      lines.add(rows.get(i) + (i + 1 < rows.size() ? " \\notag \\\\" : ""));
+    }
+    lines.add("\\end{align}");
+    return lines;
+  }
+
+  private static void addSum(Expr sum, String first, String later, List<String> rows) {
+    Expr term = sum;
+    String start = first;
+    if (sum instanceof Expr.Binary pair && MathLatex.isSum(pair)) {
+      addSum(pair.left(), first, later, rows);
+      term = pair.right();
+      start = later + "{}" + pair.op().symbol + " ";
+    }
+    if (term instanceof Expr.Binary product
+        && product.op() == Op.MULTIPLY
+        && MathLatex.isSum(product.right())
+        && Exprs.subterms(product.right()).stream().anyMatch(ClaimVocabulary::isMoment)) {
+      String opening = start + MathLatex.factor(product.left()) + " \\Bigl[ ";
+      addSum(product.right(), opening, later + "\\qquad ", rows);
+      rows.set(rows.size() - 1, rows.get(rows.size() - 1) + " \\Bigr]");
+    } else {
+      rows.add(start + MathLatex.factor(term));
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.momus.report.derive;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.momus.api.claim.ClaimFinding;
+import org.momus.api.claim.ClaimVerdict;
+import org.momus.api.claim.Derivation;
+import org.momus.api.claim.Recurrences;
+import org.momus.report.Escape;
+import org.momus.report.Format;
+import org.momus.report.Grid;
+import org.momus.report.Json;
+import org.momus.report.Page;
+import org.momus.report.Style;
+
+/** Writes the result of {@code derive}. */
+public final class RecurrenceReport {
+  private RecurrenceReport() {}
+
+  /** With {@code explain}, every format but CSV and the claim file has the proofs too. */
+  public static void write(
+      Recurrences result, RecurrenceFormat format, boolean explain, PrintWriter out, Style style) {
+    switch (format) {
+      case TEXT -> print(text(result, explain, style), out);
+      case MARKDOWN -> print(markdown(result, explain), out);
+      case LATEX -> print(RecurrenceLatex.document(result, explain), out);
+      case TOML -> out.append(result.claimFile());
+      case CSV -> csv(result, out);
+      case JSON -> json(result, explain, out);
+    }
+  }
+
+  private static void print(List<String> lines, PrintWriter out) {
+    lines.forEach(line -> out.append(line).append('\n'));
+  }
+
+  /** One sentence on how many relations are proved. */
+  public static String summary(Recurrences result) {
+    if (result.allProved()) {
+      return "All "
+          + result.relations().size()
+          + " relations are proved and confirmed numerically.";
+    }
+    return "Not proved and confirmed: "
+        + result.relations().stream()
+            .map(Recurrences.Relation::finding)
+            .filter(finding -> finding.verdict() != ClaimVerdict.PROVED)
+            .map(finding -> finding.id() + " (" + finding.verdict().label() + ")")
+            .collect(Collectors.joining(", "))
+        + ".";
+  }
+
+  /** The notes, after the summary if there are relations. */
+  static List<String> closing(Recurrences result) {
+    List<String> lines = new ArrayList<>(result.notes());
+    if (!result.relations().isEmpty()) {
+      lines.add(0, summary(result));
+    }
+    return lines;
+  }
+
+  /** The verdict with its reason, then any limit of the proof and the warnings. */
+  static List<String> remarks(ClaimFinding finding) {
+    String label = finding.verdict().label();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        finding.reason().startsWith(label) ? finding.reason() : label + ": " + finding.reason());
+    if (finding.scope() != null) {
+      lines.add(finding.scope());
+    }
+    finding.warnings().forEach(warning -> lines.add("warning: " + warning));
+    return lines;
+  }
+
+  private static String subject(Recurrences result) {
+    return result.distribution()
+        + (result.domain().isEmpty() ? "" : ", for " + String.join(", ", result.domain()));
+  }
+
+  private static List<String> text(Recurrences result, boolean explain, Style style) {
+    List<String> lines = new ArrayList<>(List.of(style.strong(Escape.line(subject(result)))));
+    for (Recurrences.Relation relation : result.relations()) {
+      ClaimFinding finding = relation.finding();
+      String range = finding.given().isEmpty() ? "" : ", for " + finding.given();
+      lines.addAll(List.of("", style.strong(relation.title()) + range));
+      finding.states().lines().forEach(line -> lines.add("    " + line));
+      boolean proved = finding.verdict() == ClaimVerdict.PROVED;
+      for (String remark : remarks(finding)) {
+        lines.add("  " + (proved ? style.faint(remark) : style.doubtful(remark)));
+      }
+      Derivation proof = finding.derivation();
+      if (explain && proof != null) {
+        proof.lines().forEach(line -> lines.add("  " + line));
+      }
+    }
+    lines.add("");
+    lines.addAll(closing(result));
+    return lines;
+  }
+
+  private static List<String> markdown(Recurrences result, boolean explain) {
+    List<String> lines = new ArrayList<>(List.of("# " + Escape.markdown(subject(result))));
+    for (Recurrences.Relation relation : result.relations()) {
+      ClaimFinding finding = relation.finding();
+      lines.addAll(ProofMarkdown.claim(relation.title(), finding.given(), finding.states()));
+      remarks(finding)
+          .forEach(remark -> lines.addAll(List.of("", Escape.markdownParagraph(remark))));
+      Derivation proof = finding.derivation();
+      if (explain && proof != null) {
+        lines.addAll(ProofMarkdown.proof(proof));
+      }
+    }
+    closing(result).forEach(note -> lines.addAll(List.of("", Escape.markdownParagraph(note))));
+    return lines;
+  }
+
+  private static void csv(Recurrences result, PrintWriter out) {
+    Grid grid =
+        new Grid(Grid.text("id"), Grid.text("given"), Grid.text("states"), Grid.text("verdict"));
+    for (Recurrences.Relation relation : result.relations()) {
+      ClaimFinding finding = relation.finding();
+      String states = finding.states().strip().replaceAll("\\s+", " ");
+      grid.add(finding.id(), finding.given(), states, finding.verdict().label());
+    }
+    Page.of(Format.CSV, out, Style.PLAIN).table(grid);
+  }
+
+  private static void json(Recurrences result, boolean explain, PrintWriter out) {
+    boolean found = !result.relations().isEmpty();
+    try (Json json = Json.open(out)) {
+      json.field("distribution", result.distribution());
+      json.field("domain", result.domain());
+      json.field("status", found ? (result.allProved() ? "proved" : "undecided") : "no-equation");
+      json.field("equation", found ? result.relations().get(0).finding().states().strip() : null);
+      json.array("relations");
+      for (Recurrences.Relation relation : result.relations()) {
+        ClaimFinding finding = relation.finding();
+        json.object();
+        json.field("id", finding.id());
+        json.field("title", relation.title());
+        json.field("given", finding.given());
+        json.field("states", finding.states().strip());
+        json.field("latex", String.join("\n", RecurrenceLatex.display(finding.states())));
+        json.field("verdict", finding.verdict().label());
+        json.field("reason", finding.reason());
+        json.field("cases", finding.cases());
+        json.field("digits", finding.digits());
+        json.optional("scope", finding.scope());
+        json.field("warnings", finding.warnings());
+        Derivation proof = finding.derivation();
+        json.optional("derivation", explain && proof != null ? proof.lines() : null);
+        json.end();
+      }
+      json.end();
+      json.field("notes", result.notes());
+      json.field("claim_file", found ? result.claimFile() : null);
+    }
+  }
+}
