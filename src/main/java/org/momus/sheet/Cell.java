@@ -1,5 +1,7 @@
 package org.momus.sheet;
 
+import java.util.List;
+
 /**
  * One field of a file.
  *
@@ -29,6 +31,6 @@ public record Cell(Snippet content, int line, int column, int span, int left, bo
 
   /** This cell continued by a later one. */
   public Cell join(String separator, Cell next) {
-    return with(content.join(separator, next.content));
+    return with(content.join(separator, List.of(next.content)));
   }
 }

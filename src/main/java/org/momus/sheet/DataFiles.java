@@ -1,5 +1,10 @@
 package org.momus.sheet;
 
+import static org.momus.sheet.DataRows.headings;
+import static org.momus.sheet.DataRows.isHeadings;
+import static org.momus.sheet.DataRows.isLabelled;
+import static org.momus.sheet.DataRows.isNumber;
+import static org.momus.sheet.DataRows.numbers;
 import static org.momus.sheet.Notes.quote;
 
 import java.math.BigDecimal;
@@ -47,9 +52,9 @@ public final class DataFiles {
     Optional<Row> headings =
         rows.stream()
             .takeWhile(row -> !Rows.startsWithNumber(row))
-            .filter(DataFiles::isHeadings)
+            .filter(DataRows::isHeadings)
             .reduce((upper, lower) -> lower)
-            .or(() -> rows.stream().filter(DataFiles::isHeadings).findFirst());
+            .or(() -> rows.stream().filter(DataRows::isHeadings).findFirst());
     if (rows.stream().anyMatch(row -> isLabelled(row, DataHeading.TIME))) {
       readAcross();
     } else if (headings.isPresent()) {
@@ -73,32 +78,6 @@ public final class DataFiles {
                         pair.time().line(), time(pair.time(), marks), removed(pair)))
             .toList();
     return new DataFile(sheet.name(), failures, sheet.keys(), notes.sentences());
-  }
-
-  private static boolean isHeadings(Row row) {
-    if (Rows.startsWithNumber(row) || row.filled().stream().anyMatch(DataFiles::isNumber)) {
-      return false;
-    }
-    List<DataHeading> kinds = headings(row).stream().map(DataHeading::of).toList();
-    long others = kinds.stream().filter(DataHeading.OTHER::equals).count();
-    return (kinds.contains(DataHeading.TIME) || kinds.contains(DataHeading.REMOVED))
-        && (row.kind() == Row.Kind.FIELDS || 2 * others <= kinds.size());
-  }
-
-  /** The headings of a row; between spaces, "Failure time (h)" is one. */
-  private static List<String> headings(Row row) {
-    List<String> texts = new ArrayList<>();
-    for (Cell cell : row.cells()) {
-      String joined = texts.isEmpty() ? "" : texts.get(texts.size() - 1) + " " + cell.text();
-      if (row.kind() == Row.Kind.WORDS
-          && DataHeading.of(joined) != DataHeading.OTHER
-          && !joined.matches("[txy] [ijr]|[Nn]o\\.? [Rr]")) {
-        texts.set(texts.size() - 1, joined);
-      } else {
-        texts.add(cell.text());
-      }
-    }
-    return texts;
   }
 
   private void readDown(Row headingRow) {
@@ -125,7 +104,7 @@ public final class DataFiles {
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       if (i < start
-          && row.filled().stream().allMatch(DataFiles::isNumber)
+          && row.filled().stream().allMatch(DataRows::isNumber)
           && row.filled().size() == names.size()) {
         throw error(row, "these numbers stand above the headings; move them below");
       } else if (i < start || isRemark(row, i)) {
@@ -150,7 +129,7 @@ public final class DataFiles {
     return !Rows.startsWithNumber(row)
         && !isHeadings(row)
         && (text.matches("(?s)\\W*(?:total|sum|table|notes?|source|page)\\b.*")
-            || (row.filled().stream().noneMatch(DataFiles::isNumber)
+            || (row.filled().stream().noneMatch(DataRows::isNumber)
                 && (text.startsWith("(") || (last && text.contains(" ")))));
   }
 
@@ -223,16 +202,6 @@ public final class DataFiles {
     return best.isEmpty() ? -1 : names.indexOf(best.get(0));
   }
 
-  private static boolean isLabelled(Row row, DataHeading kind) {
-    List<Cell> cells = row.filled();
-    return cells.size() > 1
-        && !isNumber(cells.get(0))
-        && cells.stream()
-            .skip(1)
-            .allMatch(cell -> Values.in(cell).get(0).kind() == Values.Kind.NUMBER)
-        && DataHeading.of(cells.get(0).text()) == kind;
-  }
-
   private void readAcross() {
     List<Cell> times = new ArrayList<>();
     List<Cell> removals = new ArrayList<>();
@@ -243,8 +212,8 @@ public final class DataFiles {
       } else if (isLabelled(row, DataHeading.REMOVED)) {
         removals.addAll(numbers(filled.subList(1, filled.size())));
       } else if (!isLabelled(row, DataHeading.SERIAL)
-          && filled.stream().skip(1).allMatch(DataFiles::isNumber)
-          && filled.stream().anyMatch(DataFiles::isNumber)) {
+          && filled.stream().skip(1).allMatch(DataRows::isNumber)
+          && filled.stream().anyMatch(DataRows::isNumber)) {
         throw error(row, "this row is labelled neither 'time' nor 'removed'");
       } else {
         notes.add("Passed over as text", row.line());
@@ -285,17 +254,6 @@ public final class DataFiles {
       cells.forEach(cell -> pairs.add(new Pair(cell, null)));
     }
     notes.add("With no headings, every number is a failure time and there are no removals");
-  }
-
-  private static List<Cell> numbers(List<Cell> cells) {
-    return cells.stream()
-        .flatMap(cell -> Values.in(cell).stream())
-        .map(Values.Value::cell)
-        .toList();
-  }
-
-  private static boolean isNumber(Cell cell) {
-    return Numeral.whole(cell.text()).isPresent();
   }
 
   private BigDecimal time(Cell cell, DecimalMarks marks) {

@@ -33,6 +33,7 @@ final class DelimitedText {
   }
 
   void read() {
+    rows.requireRoomFor(countFields());
     for (Line line : lines) {
       if (line.start() < end || line.isRule() || Separator.isDeclaration(line)) {
         continue;
@@ -55,6 +56,28 @@ final class DelimitedText {
         }
       }
     }
+  }
+
+  /** A quick count, so that a file past the limit is refused before its cells fill the heap. */
+  private int countFields() {
+    int count = 0;
+    for (Line line : lines) {
+      boolean quoted = false;
+      int depth = 0;
+      char before = ' ';
+      for (int i = 0; i < line.text().length(); i++) {
+        char c = line.text().charAt(i);
+        quoted ^= c == '"';
+        depth += Words.nesting(c);
+        count +=
+            c == separator.character() && !quoted && depth <= 0 && !(c == ' ' && before == ' ')
+                ? 1
+                : 0;
+        before = c;
+      }
+      count++;
+    }
+    return count;
   }
 
   /** A spreadsheet cuts a header line at its commas, and saves the pieces quoted and padded. */

@@ -98,6 +98,10 @@ final class Rows {
     }
   }
 
+  void requireRoomFor(int cells) {
+    Limits.require(name + ": the number of cells", cells, Limits.TABLE_CELLS);
+  }
+
   private void add(Row row) {
     count(row.kind() == Row.Kind.WORDS ? row.cells().size() : 0);
     if (row.cells().stream().allMatch(Cell::isBlank)) {

@@ -1,6 +1,7 @@
 package org.momus.sheet;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -89,12 +90,14 @@ public final class Snippet {
     return slice(from, to);
   }
 
-  /** This text, a separator that stands for nothing in the source, and the other text. */
-  public Snippet join(String separator, Snippet other) {
+  /** This text and the others, with separators that stand for nothing in the source. */
+  Snippet join(String separator, List<Snippet> others) {
     Builder joined = new Builder();
     joined.copy(this, 0, length());
-    joined.add(separator, start(length()), start(length()));
-    joined.copy(other, 0, other.length());
+    for (Snippet other : others) {
+      joined.add(separator, other.start(0), other.start(0));
+      joined.copy(other, 0, other.length());
+    }
     return joined.build();
   }
 

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 
 /** Splits a line at its spaces, keeping together what belongs together: 1, 2, 1 or 9.6e - 05. */
 final class Words {
-  /** Longer than any scheme typed with spaces; it keeps joining linear in the line's length. */
-  private static final int LONGEST_JOINED = 2_000;
+  /** The characters at the end of a word that decide whether the next one continues it. */
+  private static final int TAIL = 40;
 
   private static final Pattern OPEN_END =
       Pattern.compile("[=×\\\\]$|^[^.]*\\d\\*$|^\\*$|^[^.]*+(?<=,)$|\\d ?[eE] ?[-+]?$|× ?10 ?-$");
@@ -29,30 +29,40 @@ final class Words {
       Snippet content = Markup.plain(quoted ? row.slice(at + 1, end - 1) : row.slice(at, end));
       if (!content.isEmpty()) {
         int left = row.start(at) - whole.start(0);
-        add(words, new Cell(content, line, words.size() + 1, 1, left, quoted));
+        words.add(new Cell(content, line, words.size() + 1, 1, left, quoted));
       }
       at = end + 1;
     }
-    return words;
+    return joined(words);
   }
 
-  private static void add(List<Cell> words, Cell word) {
-    int last = words.size() - 1;
-    if (last >= 0 && belongTogether(words.get(last).text(), word.text())) {
-      words.set(last, words.get(last).join(" ", word));
-    } else {
-      words.add(word);
+  private static List<Cell> joined(List<Cell> words) {
+    List<Cell> cells = new ArrayList<>();
+    int from = 0;
+    while (from < words.size()) {
+      Cell first = words.get(from);
+      List<Snippet> rest = new ArrayList<>();
+      String tail = first.text();
+      for (from++; from < words.size() && belongTogether(tail, words.get(from).text()); from++) {
+        rest.add(words.get(from).content());
+        tail = tail.substring(Math.max(0, tail.length() - TAIL)) + " " + words.get(from).text();
+      }
+      Snippet content = rest.isEmpty() ? first.content() : first.content().join(" ", rest);
+      cells.add(new Cell(content, first.line(), cells.size() + 1, 1, first.left(), first.quoted()));
     }
+    return cells;
   }
 
   private static boolean belongTogether(String before, String after) {
-    if (before.length() > LONGEST_JOINED) {
+    boolean bothNumeric =
+        Character.isDigit(before.charAt(before.length() - 1)) && Character.isDigit(after.charAt(0));
+    if (bothNumeric) {
       return false;
     }
     if (before.endsWith(",") && after.contains(".") && !after.startsWith("...")) {
       return false;
     }
-    String tail = before.substring(Math.max(0, before.length() - 40));
+    String tail = before.substring(Math.max(0, before.length() - TAIL));
     return OPEN_END.matcher(tail).find()
         || before.endsWith(" *")
         || before.endsWith(".,")

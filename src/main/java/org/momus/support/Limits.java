@@ -27,6 +27,8 @@ public final class Limits {
   public static final int LINE_CHARACTERS = 200_000;
   public static final int TABLE_LINES = 250_000;
   public static final int TABLE_COLUMNS = 2_000;
+  public static final int TABLE_SECTIONS = 2_000;
+  public static final int TABLE_HEADER_KEYS = 200;
   public static final int TABLE_CELLS = 1_000_000;
   public static final int TABLE_VALUES = 200_000;
 

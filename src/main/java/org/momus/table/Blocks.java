@@ -14,6 +14,7 @@ import org.momus.sheet.NoTableException;
 import org.momus.sheet.Notes;
 import org.momus.sheet.Row;
 import org.momus.sheet.Sheet;
+import org.momus.support.Limits;
 
 /** Cuts a sheet into blocks, and accounts for every row that belongs to none. */
 final class Blocks {
@@ -206,6 +207,10 @@ final class Blocks {
     if (block == null) {
       block = new Block(Objects.requireNonNull(header), reader, headingRows);
       blocks.add(block);
+      Limits.require(
+          sheet.name() + ": the number of sections with headings or keys of their own so far",
+          blocks.size(),
+          Limits.TABLE_SECTIONS);
     }
     block.rows().add(new Block.DataRow(row, caption, section, passage, title));
   }

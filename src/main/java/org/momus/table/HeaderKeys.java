@@ -13,6 +13,7 @@ import org.momus.api.InputException;
 import org.momus.sheet.Notes;
 import org.momus.sheet.Row;
 import org.momus.sheet.Sheet;
+import org.momus.support.Limits;
 import org.momus.support.Suggestions;
 
 /** The keys that header lines and flags set. A later line holds for the rows below it. */
@@ -111,6 +112,10 @@ final class HeaderKeys {
                       : isOfDistribution(name));
     }
     lines.putAll(taken);
+    Limits.require(
+        sheet.name() + ": the number of header keys so far",
+        lines.size(),
+        Limits.TABLE_HEADER_KEYS);
   }
 
   private static void put(Map<String, Setting> settings, String name, Setting setting) {

@@ -8,7 +8,7 @@ import org.momus.sheet.PrintedNumber;
 
 /** The shapes that the content of a key cell takes. */
 final class Keys {
-  private static final Pattern WHOLE = Pattern.compile("\\d++");
+
   private static final Pattern COUNT =
       Pattern.compile("\\+?\\d++(?:[.,]0{0,2})?|[(\\[]\\d++[)\\]]");
   private static final Pattern SCHEME_CHARACTERS =
@@ -20,7 +20,12 @@ final class Keys {
   private Keys() {}
 
   static boolean isWhole(String text) {
-    return WHOLE.matcher(text).matches();
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
 
   /** A whole number as a key is typed or exported: 5, 5., 5.0 or (5). */

@@ -63,9 +63,17 @@ final class RowKinds {
     long keys = read.stream().filter(heading -> heading.is(Role.KEY)).count();
     long values =
         read.stream()
-            .filter(heading -> heading.is(Role.VALUE) && !Keys.isWhole(heading.text()))
+            .filter(heading -> heading.is(Role.VALUE) && !isNumber(heading.text()))
             .count();
-    long numbers = read.stream().filter(heading -> Keys.isWhole(heading.text())).count();
+    long numbers = read.stream().filter(heading -> isNumber(heading.text())).count();
+    boolean onlyParameters =
+        read.stream()
+            .flatMap(heading -> heading.keys().stream())
+            .allMatch(key -> key.startsWith(Names.PARAMETER));
+    if (numbers > 0 && onlyParameters && !corner && !opening && !read.get(0).text().contains("=")) {
+      return false; // "mean, 1.0" and "theta, 2" are rows of a table whose first column holds
+                    // names.
+    }
     if (keys > 0) {
       boolean leads =
           !read.get(0).is(Role.UNKNOWN)
@@ -150,7 +158,11 @@ final class RowKinds {
   }
 
   static boolean isNumber(Cell cell) {
-    return Keys.isWhole(cell.text()) || Numeral.whole(cell.text()).isPresent();
+    return isNumber(cell.text());
+  }
+
+  private static boolean isNumber(String text) {
+    return Keys.isWhole(text) || Numeral.whole(text).isPresent();
   }
 
   private static boolean hasNumber(Cell cell) {
@@ -164,7 +176,8 @@ final class RowKinds {
 
   /** Whether a cell holds a number that is not whole, as values are and counts are not. */
   static boolean hasFraction(Cell cell) {
-    return !Keys.isCount(cell.text().replaceFirst("^0[.,]", "x"))
+    return !Keys.isWhole(cell.text())
+        && (cell.text().startsWith("0") || !Keys.isCount(cell.text()))
         && !(Keys.isSchemeList(cell.text()) && !cell.text().matches("\\d+,\\d{3,}"))
         && Values.in(cell).stream()
             .anyMatch(

@@ -1,13 +1,10 @@
 package org.momus.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.momus.sheet.Cell;
-import org.momus.sheet.Numeral;
 import org.momus.sheet.Row;
-import org.momus.sheet.Values;
 import org.momus.table.Heading.Role;
 
 /**
@@ -21,6 +18,7 @@ final class WordAlignment {
   private final List<Column> columns;
   private final Names names;
   private final SchemeExtent schemes;
+  private final FixedWidth fixedWidth;
   private final int keyCount;
   private final int valueCount;
   private final List<Integer> runs;
@@ -33,6 +31,7 @@ final class WordAlignment {
     this.columns = columns;
     this.names = block.names();
     this.schemes = schemes;
+    this.fixedWidth = new FixedWidth(columns, this::fits);
     this.keyCount = (int) columns.stream().takeWhile(column -> column.is(Role.KEY)).count();
     this.valueCount = columns.size() - keyCount;
     this.runs =
@@ -46,15 +45,15 @@ final class WordAlignment {
     this.padded =
         runs.isEmpty()
             && block.headingRows().stream().allMatch(row -> row.kind() == Row.Kind.WORDS)
-            && rows.stream().anyMatch(WordAlignment::hasPadding)
-            && rows.stream().allMatch(row -> byPosition(row).isPresent());
-    this.upperTriangle = !padded && shrinksDownwards(rows);
+            && rows.stream().anyMatch(FixedWidth::hasPadding)
+            && rows.stream().allMatch(row -> fixedWidth.place(row).isPresent());
+    this.upperTriangle = !padded && valueCount > 1 && shrinksDownwards(rows);
     this.lastSerial = "0";
   }
 
   Placed place(Row row) {
     if (padded && row.kind() == Row.Kind.WORDS) {
-      return byPosition(row).orElseThrow();
+      return fixedWidth.place(row).orElseThrow();
     }
     if (!keysLead) {
       return inOrder(row.filled());
@@ -74,45 +73,12 @@ final class WordAlignment {
         : Optional.empty();
   }
 
-  private static boolean hasPadding(Row row) {
-    List<Cell> cells = row.cells();
-    return cells.get(0).left() > 0
-        || IntStream.range(1, cells.size())
-            .anyMatch(i -> cells.get(i).left() > cells.get(i - 1).right() + 1);
-  }
-
-  /** Text set in fixed-width columns: each word lies nearest to a heading of its own. */
-  private Optional<Placed> byPosition(Row row) {
-    Placed placed = Placed.empty(columns.size());
-    int column = -1;
-    for (Cell cell : row.cells()) {
-      int nearest = Math.max(0, column);
-      while (nearest + 1 < columns.size()
-          && distance(cell, nearest + 1) < distance(cell, nearest)) {
-        nearest++;
-      }
-      Column under = columns.get(nearest);
-      if (nearest == column || (under.is(Role.KEY) && !fits(under, cell))) {
-        return Optional.empty();
-      }
-      column = nearest;
-      placed.under(column).add(cell);
-    }
-    return Optional.of(placed);
-  }
-
-  private int distance(Cell cell, int index) {
-    Column column = columns.get(index);
-    int gap = Math.max(0, Math.max(column.left() - cell.right(), cell.left() - column.right()) + 1);
-    return 1000 * gap + Math.abs(cell.left() + cell.right() - column.left() - column.right());
-  }
-
   /**
    * Where keys and values alternate, a row must be full, or end where a repeat of the keys starts.
    */
   private Placed inOrder(List<Cell> words) {
     Placed placed = Placed.empty(columns.size());
-    List<Cell> cells = words.size() > columns.size() ? glue(words, false) : words;
+    List<Cell> cells = words.size() > columns.size() ? CutValues.glue(words, false) : words;
     boolean fits =
         cells.size() == columns.size()
             || (cells.size() < columns.size()
@@ -187,7 +153,7 @@ final class WordAlignment {
         ? Optional.of(
             new Split(
                 placed,
-                glue(
+                CutValues.glue(
                     words.subList(at, words.size()),
                     runs.isEmpty() && words.size() - at == valueCount)))
         : Optional.empty();
@@ -215,45 +181,6 @@ final class WordAlignment {
             && !RowKinds.hasFraction(cell)
             && !(text.equals("0") && (key.equals("r") || key.equals("s")))
         : text.matches("-?[\\d./eE-]+");
-  }
-
-  /** Mends values that spaces have cut: "0.34434 38232", "- 0.5" and "1.94 (-0.06)". */
-  private static List<Cell> glue(List<Cell> words, boolean alreadyFull) {
-    List<Cell> values = new ArrayList<>();
-    for (Cell word : words) {
-      Cell before = values.isEmpty() ? null : values.get(values.size() - 1);
-      if (before != null
-          && before.text().length() < 4_000
-          && continues(
-              before,
-              word,
-              alreadyFull,
-              values.size() > 1 ? values.get(values.size() - 2).text() : "")) {
-        values.set(values.size() - 1, before.join(" ", word));
-      } else {
-        values.add(word);
-      }
-    }
-    return values;
-  }
-
-  private static boolean continues(Cell before, Cell word, boolean alreadyFull, String earlier) {
-    String text = word.text();
-    if (before.text().equals("-")) {
-      return !alreadyFull
-          && !earlier.equals("-")
-          && RowKinds.isNumber(word)
-          && !text.startsWith("-");
-    }
-    if (Keys.isWhole(text)) {
-      return !text.equals("0")
-          && (!alreadyFull || text.length() > 2)
-          && Numeral.whole(before.text() + " " + text).isPresent();
-    }
-    return !alreadyFull
-        && (text.equals("±")
-            || before.text().endsWith("±")
-            || Values.in(word).get(0).kind() == Values.Kind.ASIDE);
   }
 
   private Placed placeValues(Placed placed, List<Cell> values) {

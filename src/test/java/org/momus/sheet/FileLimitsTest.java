@@ -1,10 +1,12 @@
 package org.momus.sheet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +33,35 @@ class FileLimitsTest {
     refused("1".repeat(Limits.LINE_CHARACTERS + 1), "t.csv:1: the line's length");
     refused("1\n".repeat(Limits.TABLE_LINES + 1), "the number of lines");
     refused("n,r\n" + ("1" + ",".repeat(100_000) + "\n").repeat(11), "the number of cells");
+  }
+
+  @Test
+  void aSmallHeapIsEnoughToRefuseAFile(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Path file =
+        Files.writeString(
+            folder.resolve("t.csv"), "n,r,value\n" + ("1,".repeat(999) + "1\n").repeat(2_000));
+    Process reader =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx48m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                ReadFile.class.getName(),
+                file.toString())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(reader.getInputStream().readAllBytes(), UTF_8))
+        .contains("the number of cells is 2,000,003, above the limit of 1,000,000");
+    assertThat(reader.waitFor()).isNotZero();
+  }
+
+  static final class ReadFile {
+    private ReadFile() {}
+
+    public static void main(String[] arguments) {
+      System.out.println(Sheets.read(Path.of(arguments[0])).format());
+    }
   }
 
   @Test

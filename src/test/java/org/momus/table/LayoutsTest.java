@@ -140,6 +140,12 @@ class LayoutsTest {
   }
 
   @Test
+  void aNameBesideAWholeNumberIsARowAndNoHeading() {
+    assertThat(claims("mean", "# n: 1\n# r: 1\nquantity,value\nmean,0.5\nvariance,1.0\nmoment,2\n"))
+        .containsExactly("mean[0] r=1: 0.5", "variance[0] r=1: 1.0", "moment[0] r=1: 2");
+  }
+
+  @Test
   void anOpenParameterCalledKIsNotTheOrder() {
     assertThat(
             Tables.claims(
