@@ -1,5 +1,6 @@
 package org.momus;
 
+import org.momus.reference.RouteChoice;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -82,11 +83,15 @@ public final class Momus {
 
   /** A copy that gives this many significant digits. */
   public Momus withDigits(int digits) {
+    requireDigits(digits);
+    return new Momus(digits, route, routes, crossCheck, progress);
+  }
+
+  private static void requireDigits(int digits) {
     if (digits < 1) {
       throw new InputException("the number of digits is " + digits + "; it must be at least 1");
     }
     Limits.require("the number of digits", digits, Limits.DIGITS);
-    return new Momus(digits, route, routes, crossCheck, progress);
   }
 
   /** A copy that reaches every moment by this route. */
@@ -96,7 +101,7 @@ public final class Momus {
 
   /**
    * A copy that also computes each reference value by every route that applies, and withholds it if
-   * they conflict: see {@link Value#crossCheck()}.
+   * they conflict: see {@link Value#crossCheck()}. Checks, estimates and designs compare the moments that they rest on, and say so in their notes.
    */
   public Momus withCrossCheck(boolean crossCheck) {
     return new Momus(digits, route, routes, crossCheck, progress);
@@ -188,6 +193,10 @@ public final class Momus {
     return CatalogueEntries.named(name);
   }
 
+  private RouteChoice routeChoice() {
+    return new RouteChoice(routes, route, crossCheck);
+  }
+
   private ValueTable tabulate(DistributionSpec distribution, SampleSpec sample, Request request) {
     return new Tabulator(digits, route, routes, crossCheck, progress)
         .tabulate(distribution, sample, request);
@@ -201,12 +210,13 @@ public final class Momus {
    * checked.
    */
   public CheckReport check(CheckRequest request) {
-    return Checker.check(request, progress, HtmlReport::of);
+    requireDigits(request.referenceDigits());
+    return Checker.check(request, routeChoice(), progress, HtmlReport::of);
   }
 
   /** Checks the tables and theorems of the five bundled papers, and writes the HTML report. */
   public CheckReport demo(Path report) {
-    return Checker.demo(report, progress, HtmlReport::of);
+    return Checker.demo(report, routeChoice(), progress, HtmlReport::of);
   }
 
   /**
@@ -249,16 +259,15 @@ public final class Momus {
 
   /** Best linear unbiased estimates and predictions, with their standard errors. */
   public EstimateResult estimate(EstimateRequest request) {
-    return Estimation.run(
-        routes.engine(Distributions.of(request.distribution()), route), request, digits);
+    RouteChoice choice = routeChoice();
+    return Estimation.run(choice.engine(Distributions.of(request.distribution())), request, digits).withNotes(choice.remarks());
   }
 
   /** The {@code top} censoring schemes for n units and m failures that make a criterion least. */
   public DesignResult design(
       DistributionSpec distribution, int n, int m, DesignCriterion criterion, int top) {
-    return new Design(
-            routes.engine(Distributions.of(distribution), route), n, m, criterion, progress)
-        .best(top, digits);
+    RouteChoice choice = routeChoice();
+    return new Design(choice.engine(Distributions.of(distribution)), n, m, criterion, progress).best(top, digits).withNotes(choice.remarks());
   }
 
   // Fitting and simulation

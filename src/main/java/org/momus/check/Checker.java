@@ -1,5 +1,6 @@
 package org.momus.check;
 
+import org.momus.reference.RouteChoice;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ public final class Checker {
 
   /** Checks what the request names; {@code html} renders the report, if one is asked for. */
   public static CheckReport check(
-      CheckRequest request, Progress progress, Function<CheckReport, String> html) {
+      CheckRequest request, RouteChoice route, Progress progress, Function<CheckReport, String> html) {
     if (request.paths().isEmpty()) {
       throw new InputException("nothing to check; name a table file, a claim file or a folder");
     }
@@ -49,7 +50,7 @@ public final class Checker {
     Checker checker = new Checker(walk.files(), request.fix());
     checker.errors.addAll(walk.errors);
     checker.notes.addAll(walk.notes);
-    checker.run(walk.inputs(), request.keys(), progress);
+    checker.run(walk.inputs(), request, route, progress);
     if (checker.foundNothing()) {
       List<String> names = request.paths().stream().map(Path::toString).toList();
       checker.errors.add("found no table or claim file in " + String.join(", ", names));
@@ -59,7 +60,7 @@ public final class Checker {
 
   /** Checks the tables and theorems of the bundled papers, as printed. */
   public static CheckReport demo(
-      @Nullable Path report, Progress progress, Function<CheckReport, String> html) {
+      @Nullable Path report, RouteChoice route, Progress progress, Function<CheckReport, String> html) {
     List<Input> inputs = new ArrayList<>();
     for (String folder : BUNDLED_FOLDERS) {
       for (String file : Resources.list("bundled/" + folder)) {
@@ -70,7 +71,7 @@ public final class Checker {
       }
     }
     Checker checker = new Checker(List.of(), null);
-    checker.run(inputs, Map.of(), progress);
+    checker.run(inputs, CheckRequest.of(), route, progress);
     return checker.finish(report, html);
   }
 
@@ -78,9 +79,9 @@ public final class Checker {
     return Resources.text("bundled/" + name).orElseThrow().getBytes(StandardCharsets.UTF_8);
   }
 
-  private void run(List<Input> inputs, Map<String, String> keys, Progress progress) {
+  private void run(List<Input> inputs, CheckRequest request, RouteChoice route, Progress progress) {
     // Files are checked side by side, so only one file alone can show its own progress.
-    FileChecker checker = new FileChecker(keys, inputs.size() == 1 ? progress : Progress.NONE);
+    FileChecker checker = new FileChecker(request, route, inputs.size() == 1 ? progress : Progress.NONE);
     AtomicInteger done = new AtomicInteger();
     List<Checked> results =
         Parallel.map(
@@ -94,6 +95,7 @@ public final class Checker {
     for (int i = 0; i < inputs.size(); i++) {
       gather(inputs.get(i), results.get(i));
     }
+    notes.addAll(route.remarks());
   }
 
   private void gather(Input input, Checked checked) {

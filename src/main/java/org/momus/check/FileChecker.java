@@ -1,5 +1,8 @@
 package org.momus.check;
 
+import org.momus.table.JudgedTable;
+import org.momus.reference.RouteChoice;
+import org.momus.api.check.CheckRequest;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,10 +39,14 @@ final class FileChecker {
           "(?im)^[ \\t\\[\"']*+(claims?|states|distribution|cdf|survival|pdf|hazard|quantile)\\b");
 
   private final Map<String, String> keys;
+  private final int referenceDigits;
+  private final RouteChoice route;
   private final Progress progress;
 
-  FileChecker(Map<String, String> keys, Progress progress) {
-    this.keys = keys;
+  FileChecker(CheckRequest request, RouteChoice route, Progress progress) {
+    keys = request.keys();
+    referenceDigits = request.referenceDigits();
+    this.route = route;
     this.progress = progress;
   }
 
@@ -72,7 +79,8 @@ final class FileChecker {
       return table(frame, Causes.explain(SimulationTables.check(frame, progress)));
     }
     Function<Distribution, Engine> engines = engines();
-    return table(frame, Causes.explain(Judge.judge(frame, progress, engines), engines));
+    JudgedTable judged = Judge.judge(frame, progress, engines.andThen(route::along), referenceDigits);
+    return table(frame, Causes.explain(judged, engines));
   }
 
   /** Whether the sheet holds moments or estimators, and is no simulation or worked example. */

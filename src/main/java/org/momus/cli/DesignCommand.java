@@ -47,10 +47,7 @@ final class DesignCommand implements Subcommand {
   @Override
   public ExitStatus run(Terminal terminal) {
     DesignResult result =
-        terminal
-            .momus()
-            .withDigits(digits.value())
-            .withRoute(route.value())
+        route.applyTo(terminal.momus()).withDigits(digits.value())
             .design(distribution.spec(), n, m, criterion, top);
     DesignReport.write(result, format.value(), terminal.out(), terminal.style());
     if (format.value() == Format.CSV) {

@@ -56,7 +56,7 @@ final class EstimateCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Terminal terminal) {
-    Momus momus = terminal.momus().withDigits(digits.value()).withRoute(route.value());
+    Momus momus = route.applyTo(terminal.momus()).withDigits(digits.value());
     EstimateResult result =
         momus.estimate(
             new EstimateRequest(

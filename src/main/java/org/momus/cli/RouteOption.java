@@ -1,9 +1,10 @@
 package org.momus.cli;
 
+import org.momus.Momus;
 import org.momus.api.Route;
 import picocli.CommandLine.Option;
 
-/** {@code --route}. */
+/** {@code --route} and {@code --cross-check}. */
 final class RouteOption {
   @Option(
       names = "--route",
@@ -12,7 +13,18 @@ final class RouteOption {
           "auto (the default), integral, mixture, closed-form, recurrence or thomas-wilson.")
   private Route route = Route.AUTO;
 
+  @Option(names = "--cross-check", description = "Run every route that applies, and report the digits on which they agree.")
+  private boolean crossCheck;
+
+  Momus applyTo(Momus momus) {
+    return momus.withRoute(route).withCrossCheck(crossCheck);
+  }
+
   Route value() {
     return route;
+  }
+
+  boolean crossCheck() {
+    return crossCheck;
   }
 }

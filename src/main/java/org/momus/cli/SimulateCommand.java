@@ -99,22 +99,22 @@ final class SimulateCommand implements Subcommand {
   }
 
   private List<Estimator> estimators() {
-    Choices choices = new Choices(Estimator.class);
+    Choices<Estimator> choices = new Choices<>(Estimator.class);
     return methods.isEmpty()
         ? List.of(prior == null ? Estimator.ML : Estimator.BAYES)
         : items(methods).stream().map(name -> estimator(choices, name)).toList();
   }
 
-  private static Estimator estimator(Choices choices, String name) {
+  private static Estimator estimator(Choices<Estimator> choices, String name) {
     try {
-      return (Estimator) choices.convert(name);
+      return choices.convert(name);
     } catch (TypeConversionException e) {
       throw new InputException("--method: " + e.getMessage(), e);
     }
   }
 
   private static List<String> items(List<String> lists) {
-    return lists.stream().flatMap(list -> CommaLists.split(list).stream()).toList();
+    return CommaLists.split(lists);
   }
 
   private ExitStatus draw(SimulationRequest request, Terminal terminal) {

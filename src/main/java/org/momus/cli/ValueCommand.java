@@ -22,11 +22,6 @@ abstract class ValueCommand implements Subcommand {
   @Mixin private RouteOption route = new RouteOption();
 
   @Option(
-      names = "--cross-check",
-      description = "Run every route that applies, and report the digits on which they agree.")
-  private boolean crossCheck;
-
-  @Option(
       names = "--rules",
       paramLabel = "FILE",
       description = "A claim file for the recurrence route; may be repeated.")
@@ -44,7 +39,7 @@ abstract class ValueCommand implements Subcommand {
             .momus()
             .withDigits(digits.value())
             .withRoute(chosenRoute())
-            .withCrossCheck(crossCheck)
+            .withCrossCheck(route.crossCheck())
             .withRules(rules)
             .withExplanation(explain);
     ValueTable table = compute(momus, distribution.spec(), sample.spec());
@@ -57,12 +52,12 @@ abstract class ValueCommand implements Subcommand {
               + " This is a fault in Momus; please report it, with the command that you ran.");
       return ExitStatus.WRONG;
     }
-    return table.complete() ? ExitStatus.OK : ExitStatus.UNDECIDED;
+    return table.isComplete() ? ExitStatus.OK : ExitStatus.UNDECIDED;
   }
 
   /** The recurrence route's own flags choose it, rather than do nothing. */
   private Route chosenRoute() {
-    boolean needsRecurrence = explain || (!rules.isEmpty() && !crossCheck);
+    boolean needsRecurrence = explain || (!rules.isEmpty() && !route.crossCheck());
     if (!needsRecurrence || route.value() == Route.RECURRENCE) {
       return route.value();
     }

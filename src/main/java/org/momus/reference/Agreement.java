@@ -32,6 +32,8 @@ record Agreement(Outcome outcome, CrossCheck crossCheck) {
             skipped.put(route, undefined.reason());
           } else if (outcome instanceof Outcome.Known known && known.source().borrowed()) {
             skipped.put(route, "here it would only repeat another route's value");
+          } else if (outcome instanceof Outcome.Known known && !known.value().isFinite()) {
+            skipped.put(route, "it reached no digit");
           } else if (outcome instanceof Outcome.Known known) {
             values.put(route, Decimals.approximation(known.value(), digits));
             balls.add(known.value());

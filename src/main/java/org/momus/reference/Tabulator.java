@@ -41,7 +41,7 @@ public record Tabulator(
             ? Samples.gammas(sampleSpec)
             : schemes.stream().map(Scheme::gammas).toList();
     List<String> notes = checkSizes(tests, request);
-    Map<Route, Engine> engines = engines(distribution);
+    Panel panel = new Panel(Engine.auto(distribution, progress), routes, route, crossCheck);
 
     List<Value> values = new ArrayList<>();
     List<Query> queries = new ArrayList<>();
@@ -53,7 +53,7 @@ public record Tabulator(
         samples.add(sample);
       }
       if (queries.size() >= BATCH || i + 1 == tests.size()) {
-        values.addAll(compute(engines, queries, samples));
+        values.addAll(compute(panel, queries, samples));
         queries.clear();
         samples.clear();
         progress.report("schemes", i + 1L, tests.size());
@@ -88,34 +88,13 @@ public record Tabulator(
                 + " schemes.");
   }
 
-  private Map<Route, Engine> engines(Distribution distribution) {
-    Engine base = Engine.auto(distribution, progress);
-    Map<Route, Engine> engines = new EnumMap<>(Route.class);
-    for (Route each : Route.values()) {
-      if (each == route || (crossCheck && each != Route.AUTO)) {
-        engines.put(each, routes.along(base, each));
-      }
-    }
-    return engines;
-  }
-
-  private List<Value> compute(
-      Map<Route, Engine> engines, List<Query> queries, List<Sample> samples) {
-    Map<Route, List<Outcome>> byRoute = new EnumMap<>(Route.class);
-    engines.forEach(
-        (each, engine) -> {
-          if (crossCheck) {
-            progress.report("route " + each.label(), byRoute.size(), engines.size());
-          }
-          byRoute.put(each, References.compute(engine, queries, digits));
-        });
-    List<Outcome> chosen = Objects.requireNonNull(byRoute.get(route));
-    byRoute.remove(Route.AUTO);
+  private List<Value> compute(Panel panel, List<Query> queries, List<Sample> samples) {
+    Panel.Answers answers = panel.ask(engine -> References.compute(engine, queries, digits), progress);
     List<Value> values = new ArrayList<>(queries.size());
     for (int i = 0; i < queries.size(); i++) {
-      Outcome outcome = chosen.get(i);
+      Outcome outcome = answers.chosen().get(i);
       if (crossCheck && !(outcome instanceof Outcome.Undefined)) {
-        Agreement agreement = Agreement.of(outcome, column(byRoute, i), digits);
+        Agreement agreement = Agreement.of(outcome, answers.ofEachRoute(i), digits);
         values.add(
             value(queries.get(i), samples.get(i), agreement.outcome(), agreement.crossCheck()));
       } else {
@@ -123,12 +102,6 @@ public record Tabulator(
       }
     }
     return values;
-  }
-
-  private static Map<Route, Outcome> column(Map<Route, List<Outcome>> byRoute, int index) {
-    Map<Route, Outcome> column = new EnumMap<>(Route.class);
-    byRoute.forEach((each, outcomes) -> column.put(each, outcomes.get(index)));
-    return column;
   }
 
   private Value value(Query query, Sample sample, Outcome outcome, @Nullable CrossCheck check) {

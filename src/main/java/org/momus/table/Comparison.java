@@ -9,11 +9,9 @@ import org.momus.number.Decimals;
 import org.momus.sheet.PrintedNumber;
 
 /** A printed number beside a reference that is known only within its error. */
-record Comparison(PrintedNumber printed, Ball reference) {
+record Comparison(PrintedNumber printed, Ball reference, int fewestDigits) {
   /** The reference is shown to this many places beyond the printed ones. */
   private static final int SPARE_PLACES = 6;
-
-  private static final int FEWEST_DIGITS = 12;
 
   /** A value that is wrong from its first digit needs no more of the reference than this. */
   private static final int MOST_EXTRA_DIGITS = 60;
@@ -27,8 +25,8 @@ record Comparison(PrintedNumber printed, Ball reference) {
   private static final double LOG2_10 = Math.log(10) / Math.log(2);
 
   /** The precision to try first for a printed number. */
-  static int firstBits(PrintedNumber printed) {
-    return Decimals.bits(Math.max(FEWEST_DIGITS, printed.value().precision() + SPARE_PLACES)) + 12;
+  static int firstBits(PrintedNumber printed, int fewestDigits) {
+    return Decimals.bits(Math.max(fewestDigits, printed.value().precision() + SPARE_PLACES)) + 12;
   }
 
   /** The verdict, if every value within the reference's error would get the same. */
@@ -107,7 +105,7 @@ record Comparison(PrintedNumber printed, Ball reference) {
     long toSparePlaces = leading + printed.value().scale() + SPARE_PLACES;
     return (int)
         Math.max(
-            FEWEST_DIGITS,
+            fewestDigits,
             Math.min(toSparePlaces, printed.value().precision() + MOST_EXTRA_DIGITS));
   }
 

@@ -1,5 +1,6 @@
 package org.momus.table;
 
+import org.momus.api.check.CheckRequest;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,17 +48,19 @@ public final class Judge {
       return entry.number() == null ? NO_DIGITS : entry.number();
     }
 
-    int firstBits() {
+    int firstBits(int fewestDigits) {
       Quantity quantity = question.query().quantity();
-      return Comparison.firstBits(printed()) + (quantity.isBlue() ? CANCELLATION_BITS : 0);
+      return Comparison.firstBits(printed(), fewestDigits) + (quantity.isBlue() ? CANCELLATION_BITS : 0);
     }
   }
 
   private final Frame frame;
+  private final int fewestDigits;
   private final List<JudgedCell> cells;
   private final Map<Scheme, String> schemeTexts = new HashMap<>();
 
-  private Judge(Frame frame) {
+  private Judge(Frame frame, int fewestDigits) {
+    this.fewestDigits = fewestDigits;
     this.frame = frame;
     this.cells = new ArrayList<>(Collections.nCopies(frame.entries().size(), null));
   }
@@ -69,7 +72,12 @@ public final class Judge {
   /** Judges with the caller's engines, which may be shared between tables. */
   public static JudgedTable judge(
       Frame frame, Progress progress, Function<Distribution, Engine> engines) {
-    return new Judge(frame).run(progress, engines);
+    return judge(frame, progress, engines, CheckRequest.DEFAULT_REFERENCE_DIGITS);
+  }
+
+  /** Likewise, with references of at least this many significant digits. */
+  public static JudgedTable judge(Frame frame, Progress progress, Function<Distribution, Engine> engines, int fewestDigits) {
+    return new Judge(frame, fewestDigits).run(progress, engines);
   }
 
   private JudgedTable run(Progress progress, Function<Distribution, Engine> engines) {
@@ -130,7 +138,7 @@ public final class Judge {
       } else {
         byPrecision
             .computeIfAbsent(
-                Integer.highestOneBit(task.firstBits() / ORDINARY_BITS),
+                Integer.highestOneBit(task.firstBits(fewestDigits) / ORDINARY_BITS),
                 unused -> new ArrayList<>())
             .add(task);
       }
@@ -161,7 +169,7 @@ public final class Judge {
   }
 
   private void judgeBatch(Engine engine, List<Task> batch) {
-    int first = batch.stream().mapToInt(Task::firstBits).max().orElseThrow();
+    int first = batch.stream().mapToInt(task -> task.firstBits(fewestDigits)).max().orElseThrow();
     List<Outcome> outcomes =
         Refinement.refine(
             batch,
@@ -172,7 +180,7 @@ public final class Judge {
                     engine, open.stream().map(task -> task.question().query()).toList(), bits),
             (task, outcome) ->
                 outcome instanceof Outcome.Known known
-                    ? new Comparison(task.printed(), known.value()).shortfall()
+                    ? new Comparison(task.printed(), known.value(), fewestDigits).shortfall()
                     : 0);
     for (int i = 0; i < batch.size(); i++) {
       Task task = batch.get(i);
@@ -190,7 +198,7 @@ public final class Judge {
   }
 
   private void compare(Task task, Outcome.Known known) {
-    Comparison comparison = new Comparison(task.printed(), known.value());
+    Comparison comparison = new Comparison(task.printed(), known.value(), fewestDigits);
     boolean denied = task.entry().number() == null;
     CellVerdict verdict =
         denied ? CellVerdict.WRONG : comparison.verdict().orElse(CellVerdict.UNDECIDED);

@@ -2,7 +2,10 @@ package org.momus.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +78,11 @@ class MainTest {
     assertThat(Run.of("--help").out()).contains(Commands.NAMES);
     assertThat(Run.of().status()).isEqualTo(2);
     assertThat(Run.of("--version").out()).startsWith("momus ");
+  }
+
+  @Test
+  void theRehearsalBehindTheStartUpCacheStillRuns(@TempDir Path folder) throws IOException {
+    assertThat(Rehearsal.run(folder)).containsExactly(0, 0, 0, 0, 1);
   }
 
   @Test

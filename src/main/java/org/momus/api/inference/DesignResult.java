@@ -1,5 +1,6 @@
 package org.momus.api.inference;
 
+import java.util.stream.Stream;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,5 +36,10 @@ public record DesignResult(
   public DesignResult {
     schemes = List.copyOf(schemes);
     notes = List.copyOf(notes);
+  }
+
+  /** The same result with more notes. */
+  public DesignResult withNotes(List<String> more) {
+    return new DesignResult(distribution, n, m, criterion, schemes, typeTwo, exhaustive, examined, total, Stream.concat(notes.stream(), more.stream()).toList());
   }
 }

@@ -38,4 +38,9 @@ public record EstimateResult(
         && Stream.concat(Stream.of(scale), predictions.stream())
             .allMatch(value -> value.status() == ValueStatus.KNOWN);
   }
+
+  /** The same result with more notes. */
+  public EstimateResult withNotes(List<String> more) {
+    return new EstimateResult(distribution, scheme, location, scale, predictions, correlation, Stream.concat(notes.stream(), more.stream()).toList());
+  }
 }

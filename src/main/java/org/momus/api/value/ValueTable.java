@@ -18,7 +18,7 @@ public record ValueTable(String distribution, int digits, List<Value> values, Li
   }
 
   /** Whether every value is given. */
-  public boolean complete() {
+  public boolean isComplete() {
     return values.stream().allMatch(value -> value.status() == ValueStatus.KNOWN);
   }
 
