@@ -1,6 +1,5 @@
 package org.momus;
 
-import org.momus.reference.RouteChoice;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +33,7 @@ import org.momus.inference.simulation.Studies;
 import org.momus.linear.Estimation;
 import org.momus.linear.design.Design;
 import org.momus.reference.Request;
+import org.momus.reference.RouteChoice;
 import org.momus.reference.Routes;
 import org.momus.reference.Tabulator;
 import org.momus.report.Escape;
@@ -101,7 +101,8 @@ public final class Momus {
 
   /**
    * A copy that also computes each reference value by every route that applies, and withholds it if
-   * they conflict: see {@link Value#crossCheck()}. Checks, estimates and designs compare the moments that they rest on, and say so in their notes.
+   * they conflict: see {@link Value#crossCheck()}. Checks, estimates and designs compare the
+   * moments that they rest on, and say so in their notes.
    */
   public Momus withCrossCheck(boolean crossCheck) {
     return new Momus(digits, route, routes, crossCheck, progress);
@@ -260,14 +261,17 @@ public final class Momus {
   /** Best linear unbiased estimates and predictions, with their standard errors. */
   public EstimateResult estimate(EstimateRequest request) {
     RouteChoice choice = routeChoice();
-    return Estimation.run(choice.engine(Distributions.of(request.distribution())), request, digits).withNotes(choice.remarks());
+    return Estimation.run(choice.engine(Distributions.of(request.distribution())), request, digits)
+        .withNotes(choice.remarks());
   }
 
   /** The {@code top} censoring schemes for n units and m failures that make a criterion least. */
   public DesignResult design(
       DistributionSpec distribution, int n, int m, DesignCriterion criterion, int top) {
     RouteChoice choice = routeChoice();
-    return new Design(choice.engine(Distributions.of(distribution)), n, m, criterion, progress).best(top, digits).withNotes(choice.remarks());
+    return new Design(choice.engine(Distributions.of(distribution)), n, m, criterion, progress)
+        .best(top, digits)
+        .withNotes(choice.remarks());
   }
 
   // Fitting and simulation

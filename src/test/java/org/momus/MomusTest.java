@@ -40,7 +40,9 @@ class MomusTest {
     public static void main(String[] args) {
       Momus momus = Momus.create().withDigits(6);
       momus.blue(WEIBULL, SCHEME);
-      momus.withCrossCheck(true).moments(DistributionSpec.of("gamma(shape=2)").withParameter("scale", "2"), SCHEME);
+      momus
+          .withCrossCheck(true)
+          .moments(DistributionSpec.of("gamma(shape=2)").withParameter("scale", "2"), SCHEME);
       momus.fit(FitRequest.of(DistributionSpec.of("weibull"), LifeTest.of(new double[] {1, 2, 4})));
       momus.check(CheckRequest.of(Path.of(args[0])));
 
@@ -64,7 +66,11 @@ class MomusTest {
     Path log = scratch.resolve("classes.txt");
 
     String output =
-        ChildJvm.run(scratch, "-Xlog:class+load:file=\"" + log + "\"", QuietCaller.class.getName(), table.toString());
+        ChildJvm.run(
+            scratch,
+            "-Xlog:class+load:file=\"" + log + "\"",
+            QuietCaller.class.getName(),
+            table.toString());
 
     assertThat(output).isEmpty();
     String loaded = Files.readString(log);

@@ -1,11 +1,9 @@
 package org.momus.check;
 
-import org.momus.reference.RouteChoice;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -18,6 +16,7 @@ import org.momus.api.check.Erratum;
 import org.momus.api.check.TableResult;
 import org.momus.api.claim.ClaimReport;
 import org.momus.cause.Errata;
+import org.momus.reference.RouteChoice;
 import org.momus.support.Parallel;
 import org.momus.support.Resources;
 import org.momus.support.SafeFiles;
@@ -42,7 +41,10 @@ public final class Checker {
 
   /** Checks what the request names; {@code html} renders the report, if one is asked for. */
   public static CheckReport check(
-      CheckRequest request, RouteChoice route, Progress progress, Function<CheckReport, String> html) {
+      CheckRequest request,
+      RouteChoice route,
+      Progress progress,
+      Function<CheckReport, String> html) {
     if (request.paths().isEmpty()) {
       throw new InputException("nothing to check; name a table file, a claim file or a folder");
     }
@@ -60,7 +62,10 @@ public final class Checker {
 
   /** Checks the tables and theorems of the bundled papers, as printed. */
   public static CheckReport demo(
-      @Nullable Path report, RouteChoice route, Progress progress, Function<CheckReport, String> html) {
+      @Nullable Path report,
+      RouteChoice route,
+      Progress progress,
+      Function<CheckReport, String> html) {
     List<Input> inputs = new ArrayList<>();
     for (String folder : BUNDLED_FOLDERS) {
       for (String file : Resources.list("bundled/" + folder)) {
@@ -81,7 +86,8 @@ public final class Checker {
 
   private void run(List<Input> inputs, CheckRequest request, RouteChoice route, Progress progress) {
     // Files are checked side by side, so only one file alone can show its own progress.
-    FileChecker checker = new FileChecker(request, route, inputs.size() == 1 ? progress : Progress.NONE);
+    FileChecker checker =
+        new FileChecker(request, route, inputs.size() == 1 ? progress : Progress.NONE);
     AtomicInteger done = new AtomicInteger();
     List<Checked> results =
         Parallel.map(

@@ -1,8 +1,5 @@
 package org.momus.check;
 
-import org.momus.table.JudgedTable;
-import org.momus.reference.RouteChoice;
-import org.momus.api.check.CheckRequest;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,12 +11,14 @@ import org.momus.api.InputException;
 import org.momus.api.Progress;
 import org.momus.api.Route;
 import org.momus.api.WorkLimitException;
+import org.momus.api.check.CheckRequest;
 import org.momus.api.check.TableResult;
 import org.momus.api.claim.ClaimReport;
 import org.momus.cause.Causes;
 import org.momus.claim.ClaimChecker;
 import org.momus.distribution.Distribution;
 import org.momus.moment.Engine;
+import org.momus.reference.RouteChoice;
 import org.momus.reference.Routes;
 import org.momus.sheet.NoTableException;
 import org.momus.sheet.Sheet;
@@ -31,6 +30,7 @@ import org.momus.table.CorrectedCopy;
 import org.momus.table.Frame;
 import org.momus.table.Frames;
 import org.momus.table.Judge;
+import org.momus.table.JudgedTable;
 
 /** Hands one file to the checker for its kind. Whatever goes wrong stays with that file. */
 final class FileChecker {
@@ -79,7 +79,8 @@ final class FileChecker {
       return table(frame, Causes.explain(SimulationTables.check(frame, progress)));
     }
     Function<Distribution, Engine> engines = engines();
-    JudgedTable judged = Judge.judge(frame, progress, engines.andThen(route::along), referenceDigits);
+    JudgedTable judged =
+        Judge.judge(frame, progress, engines.andThen(route::along), referenceDigits);
     return table(frame, Causes.explain(judged, engines));
   }
 

@@ -49,7 +49,13 @@ final class CheckCommand implements Subcommand {
   @Option(names = "--explain", description = "List what is right too, with routes and proofs.")
   private boolean explain;
 
-  @Option(names = "--digits", paramLabel = "D", description = "The fewest significant digits of a moment table's references (default: " + CheckRequest.DEFAULT_REFERENCE_DIGITS + ").")
+  @Option(
+      names = "--digits",
+      paramLabel = "D",
+      description =
+          "The fewest significant digits of a moment table's references (default: "
+              + CheckRequest.DEFAULT_REFERENCE_DIGITS
+              + ").")
   private int digits = CheckRequest.DEFAULT_REFERENCE_DIGITS;
 
   @Mixin private RouteOption route = new RouteOption();
@@ -63,7 +69,8 @@ final class CheckCommand implements Subcommand {
   @Override
   public ExitStatus run(Terminal terminal) {
     CheckRequest request =
-        new CheckRequest(paths, TableKeyOptions.keys(Objects.requireNonNull(spec)), report, fix, digits);
+        new CheckRequest(
+            paths, TableKeyOptions.keys(Objects.requireNonNull(spec)), report, fix, digits);
     CheckReport found = route.applyTo(terminal.momus()).check(request);
     if (format.value() == Format.JSON || !found.tables().isEmpty() || !found.claims().isEmpty()) {
       CheckOutput.write(found, format.value(), explain, terminal.out(), terminal.style());

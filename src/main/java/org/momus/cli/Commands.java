@@ -1,7 +1,7 @@
 package org.momus.cli;
 
 import java.util.List;
-import java.util.Optional;
+import org.momus.api.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -28,18 +28,26 @@ final class Commands {
   private Commands() {}
 
   /** The parser of one command, whose user object is a {@link Subcommand}. */
-  static Optional<CommandLine> named(String name) {
-    if (!NAMES.contains(name)) {
-      return Optional.empty();
-    }
-    try {
-      String type = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-      return Optional.of(
-          parser(
-              name, Class.forName("org.momus.cli." + type).getDeclaredConstructor().newInstance()));
-    } catch (ReflectiveOperationException e) {
-      return Optional.empty();
-    }
+  static CommandLine named(String name) {
+    Subcommand command =
+        switch (name) {
+          case "check" -> new CheckCommand();
+          case "demo" -> new DemoCommand();
+          case "moments" -> new MomentsCommand();
+          case "covariances" -> new CovariancesCommand();
+          case "product" -> new ProductCommand();
+          case "blue" -> new BlueCommand();
+          case "estimate" -> new EstimateCommand();
+          case "fit" -> new FitCommand();
+          case "simulate" -> new SimulateCommand();
+          case "design" -> new DesignCommand();
+          case "derive" -> new DeriveCommand();
+          case "regenerate" -> new RegenerateCommand();
+          case "distributions" -> new DistributionsCommand();
+          case "completion" -> new CompletionCommand();
+          default -> throw new InputException(UsageErrors.unknownCommand(name));
+        };
+    return parser(name, command);
   }
 
   /** The whole tree of commands, for the overview and for shell completion. */
@@ -57,12 +65,12 @@ final class Commands {
             "Exit status: 0 nothing wrong, 1 something is wrong, 2 unusable input, 3 undecided.");
     CommandLine tree = configured(new CommandLine(root));
     for (String name : NAMES) {
-      named(name).ifPresent(command -> tree.addSubcommand(name, command));
+      tree.addSubcommand(name, named(name));
     }
     return tree;
   }
 
-  private static CommandLine parser(String name, Object command) {
+  private static CommandLine parser(String name, Subcommand command) {
     CommandLine parser = new CommandLine(command);
     CommandSpec spec = parser.getCommandSpec().name(name);
     for (OptionSpec option : spec.options()) {

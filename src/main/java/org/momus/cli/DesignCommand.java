@@ -47,7 +47,9 @@ final class DesignCommand implements Subcommand {
   @Override
   public ExitStatus run(Terminal terminal) {
     DesignResult result =
-        route.applyTo(terminal.momus()).withDigits(digits.value())
+        route
+            .applyTo(terminal.momus())
+            .withDigits(digits.value())
             .design(distribution.spec(), n, m, criterion, top);
     DesignReport.write(result, format.value(), terminal.out(), terminal.style());
     if (format.value() == Format.CSV) {

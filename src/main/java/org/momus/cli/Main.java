@@ -4,7 +4,6 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.Optional;
 import org.momus.api.InputException;
 import org.momus.api.WorkLimitException;
 import org.momus.cli.StandardStreams.OutputFailure;
@@ -89,9 +88,10 @@ public final class Main {
     switch (args[0]) {
       case "-V", "--version", "version" -> terminal.out().append("momus " + version() + "\n");
       case "-h", "--help", "help" ->
-          HelpPage.print(args.length > 1 ? parser(args[1]) : Commands.tree(), terminal.out());
+          HelpPage.print(
+              args.length > 1 ? Commands.named(args[1]) : Commands.tree(), terminal.out());
       default -> {
-        CommandLine parser = parser(args[0]);
+        CommandLine parser = Commands.named(args[0]);
         String[] rest = Arrays.copyOfRange(args, 1, args.length);
         if (!Arrays.asList(rest).contains("-h") && !parser.parseArgs(rest).isUsageHelpRequested()) {
           return parser.<Subcommand>getCommand().run(terminal);
@@ -100,14 +100,6 @@ public final class Main {
       }
     }
     return ExitStatus.OK;
-  }
-
-  private static CommandLine parser(String name) {
-    Optional<CommandLine> parser = Commands.named(name);
-    if (parser.isEmpty()) {
-      throw new InputException(UsageErrors.unknownCommand(name));
-    }
-    return parser.get();
   }
 
   private static String version() {

@@ -13,7 +13,9 @@ final class RouteOption {
           "auto (the default), integral, mixture, closed-form, recurrence or thomas-wilson.")
   private Route route = Route.AUTO;
 
-  @Option(names = "--cross-check", description = "Run every route that applies, and report the digits on which they agree.")
+  @Option(
+      names = "--cross-check",
+      description = "Run every route that applies, and report the digits on which they agree.")
   private boolean crossCheck;
 
   Momus applyTo(Momus momus) {

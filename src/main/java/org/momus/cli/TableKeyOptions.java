@@ -70,7 +70,7 @@ final class TableKeyOptions implements IModelTransformer, IParameterPreprocessor
 
   private static boolean isMistyped(String flag, CommandSpec command) {
     return flag.length() > "--beta".length()
-            && Suggestions.nearest(flag, command.optionsMap().keySet()).isPresent();
+        && Suggestions.nearest(flag, command.optionsMap().keySet()).isPresent();
   }
 
   /** The keys that the parsed command line gives, with those of {@link DistributionOptions}. */

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.momus.api.Progress;
 import org.momus.api.Route;
 import org.momus.distribution.Distribution;
 import org.momus.moment.Engine;
 import org.momus.moment.Moment;
 import org.momus.moment.MomentRoute;
 import org.momus.moment.Outcome;
-import org.momus.api.Progress;
 
 /**
  * The route, and the cross-check, of one command whose results are built from moments, such as a
@@ -60,12 +60,20 @@ public final class RouteChoice {
     remarks.add(
         agreedDigits.isEmpty()
             ? "Cross-check: no moment behind these results was confirmed by a second route."
-            : "Cross-check: two or more routes (" + names + ") agree to at least " + fewest
-                + " digits on " + agreedDigits.size() + " of the " + compared.size()
+            : "Cross-check: two or more routes ("
+                + names
+                + ") agree to at least "
+                + fewest
+                + " digits on "
+                + agreedDigits.size()
+                + " of the "
+                + compared.size()
                 + " moments behind these results.");
     if (!conflicts.isEmpty()) {
       remarks.add(
-          "THE ROUTES DISAGREE on " + conflicts.size() + " of the moments; what rests on them is undecided.");
+          "THE ROUTES DISAGREE on "
+              + conflicts.size()
+              + " of the moments; what rests on them is undecided.");
     }
     return remarks;
   }

@@ -1,10 +1,7 @@
 package org.momus.reference;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.momus.api.DistributionSpec;
 import org.momus.api.InputException;
@@ -89,7 +86,8 @@ public record Tabulator(
   }
 
   private List<Value> compute(Panel panel, List<Query> queries, List<Sample> samples) {
-    Panel.Answers answers = panel.ask(engine -> References.compute(engine, queries, digits), progress);
+    Panel.Answers answers =
+        panel.ask(engine -> References.compute(engine, queries, digits), progress);
     List<Value> values = new ArrayList<>(queries.size());
     for (int i = 0; i < queries.size(); i++) {
       Outcome outcome = answers.chosen().get(i);

@@ -105,8 +105,7 @@ record Comparison(PrintedNumber printed, Ball reference, int fewestDigits) {
     long toSparePlaces = leading + printed.value().scale() + SPARE_PLACES;
     return (int)
         Math.max(
-            fewestDigits,
-            Math.min(toSparePlaces, printed.value().precision() + MOST_EXTRA_DIGITS));
+            fewestDigits, Math.min(toSparePlaces, printed.value().precision() + MOST_EXTRA_DIGITS));
   }
 
   /** The bits by which the error exceeds a unit this many places past the last printed one. */

@@ -1,6 +1,5 @@
 package org.momus.table;
 
-import org.momus.api.check.CheckRequest;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +17,7 @@ import org.momus.api.Route;
 import org.momus.api.WorkLimitException;
 import org.momus.api.check.CellFinding;
 import org.momus.api.check.CellVerdict;
+import org.momus.api.check.CheckRequest;
 import org.momus.distribution.Distribution;
 import org.momus.moment.Engine;
 import org.momus.moment.Outcome;
@@ -50,7 +50,8 @@ public final class Judge {
 
     int firstBits(int fewestDigits) {
       Quantity quantity = question.query().quantity();
-      return Comparison.firstBits(printed(), fewestDigits) + (quantity.isBlue() ? CANCELLATION_BITS : 0);
+      return Comparison.firstBits(printed(), fewestDigits)
+          + (quantity.isBlue() ? CANCELLATION_BITS : 0);
     }
   }
 
@@ -76,7 +77,8 @@ public final class Judge {
   }
 
   /** Likewise, with references of at least this many significant digits. */
-  public static JudgedTable judge(Frame frame, Progress progress, Function<Distribution, Engine> engines, int fewestDigits) {
+  public static JudgedTable judge(
+      Frame frame, Progress progress, Function<Distribution, Engine> engines, int fewestDigits) {
     return new Judge(frame, fewestDigits).run(progress, engines);
   }
 

@@ -11,7 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** {@code --digits}, {@code --route} and {@code --cross-check} beyond the value commands. */
 class SharedFlagsTest {
-  private static final String AGREEMENT = "two or more routes \\(integral, mixture.*\\) agree to at least \\d\\d digits";
+  private static final String AGREEMENT =
+      "two or more routes \\(integral, mixture.*\\) agree to at least \\d\\d digits";
 
   @TempDir Path folder;
 
@@ -19,7 +20,17 @@ class SharedFlagsTest {
   void checkTakesARouteAndDigits() throws IOException {
     // The first of three standard exponentials has mean 1/3.
     String table = file("# cdf: 1-exp(-x)\n# quantity: mean\nn,r,value\n3,1,0.333\n");
-    Run run = Run.of("check", table, "--route", "integral", "--digits", "25", "--cross-check", "--format", "json");
+    Run run =
+        Run.of(
+            "check",
+            table,
+            "--route",
+            "integral",
+            "--digits",
+            "25",
+            "--cross-check",
+            "--format",
+            "json");
     assertThat(run.objects("findings"))
         .extracting("verdict", "route", "reference")
         .containsExactly(tuple("correct", "integral", "0." + "3".repeat(25)));
@@ -29,16 +40,23 @@ class SharedFlagsTest {
   @Test
   void estimateAndDesignReportTheirCrossCheck() throws IOException {
     String data = file("time,removed\n1,1\n2,0\n");
-    assertThat(Run.line("estimate --cdf 1-exp(-x) --digits 12 --cross-check --data '" + data + "'").out())
+    assertThat(
+            Run.line("estimate --cdf 1-exp(-x) --digits 12 --cross-check --data '" + data + "'")
+                .out())
         .containsPattern(AGREEMENT);
-    assertThat(Run.line("design --cdf 1-exp(-x) --digits 12 --n 3 --m 2 --criterion duration --cross-check").out())
+    assertThat(
+            Run.line(
+                    "design --cdf 1-exp(-x) --digits 12 --n 3 --m 2 --criterion duration --cross-check")
+                .out())
         .containsPattern(AGREEMENT);
   }
 
   @Test
   void checkReadsBackWhatBluePrints() throws IOException {
-    String table = file(Run.line("blue --dist exponential --scheme 1,0 --digits 8 --format csv").out());
-    assertThat(Run.of("check", table, "--dist", "exponential", "--format", "json").objects("findings"))
+    String table =
+        file(Run.line("blue --dist exponential --scheme 1,0 --digits 8 --format csv").out());
+    assertThat(
+            Run.of("check", table, "--dist", "exponential", "--format", "json").objects("findings"))
         .hasSize(7)
         .extracting("verdict")
         .containsOnly("correct");

@@ -18,10 +18,13 @@ import org.jspecify.annotations.Nullable;
  *     estimators; each also has a few more than the printed value
  */
 public record CheckRequest(
-    List<Path> paths, Map<String, String> keys, @Nullable Path report, @Nullable Path fix, int referenceDigits) {
+    List<Path> paths,
+    Map<String, String> keys,
+    @Nullable Path report,
+    @Nullable Path fix,
+    int referenceDigits) {
   /** The fewest digits of a reference, unless a request says otherwise. */
   public static final int DEFAULT_REFERENCE_DIGITS = 12;
-
 
   /** Copies the collections, in their order. */
   public CheckRequest {

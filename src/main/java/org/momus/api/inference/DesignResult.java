@@ -1,8 +1,8 @@
 package org.momus.api.inference;
 
-import java.util.stream.Stream;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.momus.api.Approximation;
 
@@ -40,6 +40,16 @@ public record DesignResult(
 
   /** The same result with more notes. */
   public DesignResult withNotes(List<String> more) {
-    return new DesignResult(distribution, n, m, criterion, schemes, typeTwo, exhaustive, examined, total, Stream.concat(notes.stream(), more.stream()).toList());
+    return new DesignResult(
+        distribution,
+        n,
+        m,
+        criterion,
+        schemes,
+        typeTwo,
+        exhaustive,
+        examined,
+        total,
+        Stream.concat(notes.stream(), more.stream()).toList());
   }
 }

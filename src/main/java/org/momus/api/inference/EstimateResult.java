@@ -41,6 +41,13 @@ public record EstimateResult(
 
   /** The same result with more notes. */
   public EstimateResult withNotes(List<String> more) {
-    return new EstimateResult(distribution, scheme, location, scale, predictions, correlation, Stream.concat(notes.stream(), more.stream()).toList());
+    return new EstimateResult(
+        distribution,
+        scheme,
+        location,
+        scale,
+        predictions,
+        correlation,
+        Stream.concat(notes.stream(), more.stream()).toList());
   }
 }
