@@ -3,6 +3,7 @@ package org.momus.cause;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Optional;
 import org.momus.api.check.CellFinding;
 import org.momus.api.check.CellVerdict;
@@ -10,6 +11,9 @@ import org.momus.sheet.PrintedNumber;
 
 /** How far a printed value is from its reference, as a reader of the table feels it. */
 public record Accuracy(BigDecimal printed, BigDecimal reference) {
+  private static final double TINY = 1e-6;
+  private static final int MANY_UNITS = 100;
+
   /** Nothing, where the cell holds no number or has no reference. */
   public static Optional<Accuracy> of(CellFinding cell) {
     String reference = cell.reference();
@@ -34,6 +38,27 @@ public record Accuracy(BigDecimal printed, BigDecimal reference) {
     return size.signum() == 0
         ? 0
         : printed.subtract(reference).divide(size, MathContext.DECIMAL64).abs().doubleValue();
+  }
+
+  /** The largest error among some cells, as "3.2%" or "up to 6 units in the last place". */
+  static String worst(List<CellFinding> cells) {
+    List<Accuracy> errors = cells.stream().flatMap(cell -> of(cell).stream()).toList();
+    double share =
+        Math.min(1e9, errors.stream().mapToDouble(Accuracy::relativeError).max().orElse(0));
+    long units = Math.round(errors.stream().mapToDouble(Accuracy::units).max().orElse(0));
+    String percent =
+        new BigDecimal(100 * share, new MathContext(2)).stripTrailingZeros().toPlainString() + "%";
+    String size = share < TINY ? "one part in a million" : percent;
+    if (units < MANY_UNITS) {
+      size = units + " units in the last place" + (share < TINY ? "" : " (" + percent + ")");
+    } else if (share < TINY) {
+      return "less than " + size;
+    }
+    return (cells.size() > 1 ? "up to " : "") + size;
+  }
+
+  private double units() {
+    return printed.subtract(reference).scaleByPowerOfTen(printed.scale()).abs().doubleValue();
   }
 
   public boolean hasWrongSign() {

@@ -2,19 +2,32 @@ package org.momus.cause;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** One table's cells and the diagnoses reached so far. The first diagnosis of a cell stands. */
 final class Casebook {
   private final List<Cell> cells;
+  private final int usualDecimals;
   private final Map<Integer, Diagnosis> diagnoses = new HashMap<>();
 
   Casebook(List<Cell> cells) {
     this.cells = List.copyOf(cells);
+    usualDecimals =
+        groups(cells, Cell::decimals).stream()
+            .max(Comparator.comparingInt(List::size))
+            .map(most -> most.get(0).decimals())
+            .orElse(0);
+  }
+
+  /** The slip of the hand that would account for a wrong cell, believable or not. */
+  Optional<Slips.Slip> slip(Cell cell) {
+    return Slips.of(cell, usualDecimals);
   }
 
   List<Cell> cells() {

@@ -77,9 +77,10 @@ public final class Causes {
     Donors donors = new Donors(book.cells(), listsSchemes);
 
     Labels.explain(all, book, oracle);
-    Rounding.explainHabits(book);
+
     Set<Cell> noisy = Noise.find(book, oracle).keySet();
     new Misplacements(book, oracle, donors, noisy, listsSchemes).explain();
+    Rounding.explainHabits(book);
     new Strays(book, oracle, donors, listsSchemes).explain(noisy);
     Typos.explain(book, CLEAR_SLIP);
     Confinement.explain(book, noisy);

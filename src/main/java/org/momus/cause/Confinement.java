@@ -74,7 +74,7 @@ final class Confinement {
         new Diagnosis(
             Kind.ONE_PARAMETER_VALUE,
             "{is|are} off by "
-                + Errata.worst(most.stream().map(Cell::finding).toList())
+                + Accuracy.worst(most.stream().map(Cell::finding).toList())
                 + ": the "
                 + errors
                 + " sit at "

@@ -1,7 +1,5 @@
 package org.momus.cause;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +23,7 @@ public final class Errata {
           .thenComparing(Comparator.comparingDouble(Errata::weight).reversed());
 
   private static final double MAJOR_ERROR = 0.01;
+  private static final double SLIGHT_ERROR = 1e-5;
   private static final int MOST_DETAILS = 12;
   private static final Set<String> HARMLESS =
       Set.of(Kind.LOW_PRECISION.label(), Kind.PADDING_ZERO.label(), Kind.TRUNCATED.label());
@@ -103,10 +102,38 @@ public final class Errata {
   /** The reasons that several cells share; a cell's own reason is listed with the cell. */
   private List<String> reasons(List<CellFinding> cells) {
     List<CellFinding> reasoned = cells.stream().filter(cell -> cell.reason() != null).toList();
-    return Casebook.groups(reasoned, cell -> String.valueOf(cell.reason())).stream()
+    return Casebook.groups(reasoned, Errata::gist).stream()
         .filter(part -> part.size() > 1)
-        .map(part -> "In " + place.rows(part) + ": " + part.get(0).reason() + ".")
+        .map(this::reason)
         .toList();
+  }
+
+  private String reason(List<CellFinding> part) {
+    CellFinding first = part.get(0);
+    String reason = clause(String.valueOf(first.reason()));
+    return part.stream().allMatch(cell -> Objects.equals(cell.reason(), first.reason()))
+        ? "In " + place.rows(part) + ": " + reason + "."
+        : "In "
+            + place.rows(List.of(first))
+            + ", and likewise for "
+            + part.size()
+            + " values in all: "
+            + reason
+            + ".";
+  }
+
+  /** Undecided cells whose reasons differ only in their figures are told of once. */
+  private static String gist(CellFinding cell) {
+    String reason = String.valueOf(cell.reason());
+    return cell.verdict() == CellVerdict.UNDECIDED ? reason.replaceAll("\\d+", "") : reason;
+  }
+
+  /** A sentence without its capital and full stop, to stand inside another. */
+  private static String clause(String sentence) {
+    String text = sentence.replaceFirst("\\.$", "");
+    return text.matches("(?s)(The|With|An?) .*")
+        ? Character.toLowerCase(text.charAt(0)) + text.substring(1)
+        : text;
   }
 
   /** Gives a breached sum to the gravest erratum that has a wrong cell in it. */
@@ -154,13 +181,13 @@ public final class Errata {
     Cause cause = first.cause();
     if (cause != null) {
       boolean same = cells.stream().allMatch(cell -> cause.equals(cell.cause()));
-      String why = same ? cause.explanation() : cause.kind().replace('-', ' ');
+      String why = same ? clause(cause.explanation()) : cause.kind().replace('-', ' ');
       return "{is|are} off: "
           + (same && why.matches("(is|follows|treats) .*") ? "{it|each} " : "")
           + why;
     }
     return switch (first.verdict()) {
-      case WRONG -> "{is|are} wrong, by " + worst(cells) + "; no tested cause fits";
+      case WRONG -> "{is|are} wrong, by " + Accuracy.worst(cells) + "; no tested cause fits";
       case LAST_DIGIT -> "{is|are} off by one in the last digit";
       case MALFORMED -> "{is|are} malformed";
       case UNDEFINED -> "{stands|stand} for something that does not exist";
@@ -170,16 +197,6 @@ public final class Errata {
     };
   }
 
-  /** The largest relative error, as "3.2%" or "up to 3.2%". */
-  static String worst(List<CellFinding> cells) {
-    double worst = Math.min(1e9, cells.stream().mapToDouble(Errata::error).max().orElse(0));
-    if (worst < 1e-6) {
-      return "less than one part in a million";
-    }
-    BigDecimal percent = new BigDecimal(100 * worst, new MathContext(2));
-    return (cells.size() > 1 ? "up to " : "") + percent.stripTrailingZeros().toPlainString() + "%";
-  }
-
   private static Severity severity(String kind, List<CellFinding> cells) {
     return cells.stream()
         .map(
@@ -187,7 +204,10 @@ public final class Errata {
                 switch (cell.verdict()) {
                   case UNDEFINED, IMPLAUSIBLE -> Severity.MAJOR;
                   case MALFORMED -> Severity.MODERATE;
-                  case WRONG -> severity(HARMLESS.contains(kind), error(cell) >= MAJOR_ERROR);
+                  case WRONG ->
+                      severity(
+                          HARMLESS.contains(kind) || error(cell) < SLIGHT_ERROR,
+                          error(cell) >= MAJOR_ERROR);
                   case LAST_DIGIT, CORRECT, PLAUSIBLE -> Severity.MINOR;
                   case UNDECIDED -> Severity.OPEN;
                 })

@@ -53,7 +53,7 @@ final class Moves {
     if (!listsSchemes) {
       for (int step : new int[] {1, -1, 2, -2}) {
         moves.add(resize(step, 0));
-        if (query.quantity().isBlue()) {
+        if (query.quantity().isBlue() && question.scheme().m() < question.scheme().n()) {
           moves.add(resize(0, step));
         }
       }

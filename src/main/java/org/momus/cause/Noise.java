@@ -92,16 +92,9 @@ final class Noise {
     Level none = new Level(level.places(), level.unit(), cell -> 0);
     return covered.size() >= FEWEST_CELLS
         && (bothSigns || (derived && high > 0 && high < covered.size()))
-        && isEven(cells, level)
         && level.places() >= 2.5
         && median(covered, c -> c.miss() / Math.abs(c.units(c.reference()))) <= LARGEST_SHARE
         && likelihood(cells, level) >= likelihood(cells, none) + LEAST_EVIDENCE;
-  }
-
-  /** Whether the noise spoils about as many cells as it should; a patch of errors does not. */
-  private static boolean isEven(List<Cell> cells, Level level) {
-    List<Cell> exposed = cells.stream().filter(cell -> level.deviation(cell) >= 1).toList();
-    return 3 * exposed.stream().filter(Cell::isCorrect).count() <= 2L * exposed.size();
   }
 
   private static double likelihood(List<Cell> cells, Level level) {

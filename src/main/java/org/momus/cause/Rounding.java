@@ -12,16 +12,25 @@ final class Rounding {
 
   /** Explains the cells of a table, column or row that shows one habit throughout. */
   static void explainHabits(Casebook book) {
+    // Software that prints seven digits leaves a zero at the end of every value set with eight.
+    for (List<Cell> alike : Casebook.groups(book.cells(), cell -> cell.printed().precision())) {
+      if (alike.stream().map(cell -> cell.printed().abs()).distinct().count() >= 3
+          && alike.stream()
+              .allMatch(cell -> cell.printed().stripTrailingZeros().scale() < cell.decimals())) {
+        alike.forEach(cell -> explainPadding(book, cell));
+      }
+    }
     List<List<Cell>> groups = new ArrayList<>(List.of(book.open()));
+    int open = groups.get(0).size();
     groups.addAll(Casebook.groups(book.open(), cell -> cell.finding().column()));
     groups.addAll(Casebook.groups(book.open(), cell -> cell.finding().line()));
     for (List<Cell> group : groups) {
       // One small error in ten looks padded by chance, and one in two looks cut off.
-      List<Cell> padded = habit(group, cell -> cell.miss() <= 5, Rounding::isPadded, 3);
-      for (Cell cell : padded) {
-        Slips.padding(cell).map(Slip::diagnosis).ifPresent(found -> book.explain(cell, found));
-      }
-      int enough = group.size() == book.open().size() ? 4 : 7;
+      double reach =
+          group.stream().filter(Rounding::isPadded).mapToDouble(Cell::miss).max().orElse(0);
+      habit(group, cell -> cell.miss() <= Math.max(5, reach), Rounding::isPadded, 3)
+          .forEach(cell -> explainPadding(book, cell));
+      int enough = group.size() == open ? 4 : 7;
       habit(group, cell -> !cell.isWrong(), Rounding::isCutOff, enough)
           .forEach(cell -> explainCut(book, cell));
     }
@@ -50,6 +59,10 @@ final class Rounding {
   private static boolean isCutOff(Cell cell) {
     return cell.reference().setScale(cell.decimals(), RoundingMode.DOWN).compareTo(cell.printed())
         == 0;
+  }
+
+  private static void explainPadding(Casebook book, Cell cell) {
+    Slips.padding(cell).map(Slip::diagnosis).ifPresent(found -> book.explain(cell, found));
   }
 
   private static void explainCut(Casebook book, Cell cell) {

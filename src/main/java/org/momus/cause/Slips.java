@@ -1,17 +1,13 @@
 package org.momus.cause;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.momus.cause.DigitEdits.Edit;
 
 /** Slips of the hand in a single value: every slip of a kind is tried on the reference. */
 final class Slips {
-  /** Longer values are not searched: the swaps grow with the square of the length. */
-  private static final int MOST_DIGITS = 120;
 
   private static final int MOST_PLACES_SHIFTED = 6;
 
@@ -27,20 +23,49 @@ final class Slips {
 
   private Slips() {}
 
-  /** The slip that accounts for a wrong cell; where several do, the most specific. */
-  static Optional<Slip> of(Cell cell) {
-    if (!cell.isWrong() || cell.printed().precision() > MOST_DIGITS) {
+  /**
+   * The slip that accounts for a wrong cell. Where several do, the most specific wins, unless the
+   * value is shorter or longer than the table's {@code usualDecimals}.
+   */
+  static Optional<Slip> of(Cell cell, int usualDecimals) {
+    if (!cell.isWrong()) {
       return Optional.empty();
     }
     return sign(cell)
-        .or(() -> padding(cell))
         .or(() -> point(cell))
-        .or(() -> edit(cell, Kind.SWAPPED_DIGITS, "two digits swapped", swaps(cell, true)))
-        .or(() -> edit(cell, Kind.DOUBLED_DIGIT, "a digit typed twice", insertions(cell, true)))
-        .or(() -> edit(cell, Kind.CHANGED_DIGIT, "one digit changed", changes(cell)))
-        .or(() -> edit(cell, Kind.DROPPED_DIGIT, "a digit left out", deletions(cell)))
-        .or(() -> edit(cell, Kind.SWAPPED_DIGITS, "two digits swapped", swaps(cell, false)))
-        .or(() -> edit(cell, Kind.EXTRA_DIGIT, "a stray digit", insertions(cell, false)));
+        .or(() -> ofLength(cell, cell.decimals() - usualDecimals))
+        .or(() -> padding(cell))
+        .or(
+            () ->
+                edit(cell, Kind.SWAPPED_DIGITS, "two digits swapped", DigitEdits.swaps(cell, true)))
+        .or(() -> doubled(cell))
+        .or(() -> edit(cell, Kind.CHANGED_DIGIT, "one digit changed", DigitEdits.changes(cell)))
+        .or(() -> dropped(cell))
+        .or(
+            () ->
+                edit(
+                    cell, Kind.SWAPPED_DIGITS, "two digits swapped", DigitEdits.swaps(cell, false)))
+        .or(() -> stray(cell));
+  }
+
+  private static Optional<Slip> ofLength(Cell cell, int extraDecimals) {
+    return switch (extraDecimals) {
+      case -1 -> dropped(cell);
+      case 1 -> padding(cell).or(() -> doubled(cell)).or(() -> stray(cell));
+      default -> Optional.empty();
+    };
+  }
+
+  private static Optional<Slip> dropped(Cell cell) {
+    return edit(cell, Kind.DROPPED_DIGIT, "a digit left out", DigitEdits.deletions(cell));
+  }
+
+  private static Optional<Slip> doubled(Cell cell) {
+    return edit(cell, Kind.DOUBLED_DIGIT, "a digit typed twice", DigitEdits.insertions(cell, true));
+  }
+
+  private static Optional<Slip> stray(Cell cell) {
+    return edit(cell, Kind.EXTRA_DIGIT, "a stray digit", DigitEdits.insertions(cell, false));
   }
 
   /** A value that is right once its closing zeros are taken off. */
@@ -101,9 +126,6 @@ final class Slips {
     return Optional.empty();
   }
 
-  /** An edit of the reference's digits: what was meant, and what the edit makes of it. */
-  private record Edit(BigDecimal meant, BigDecimal typed) {}
-
   private static Optional<Slip> edit(Cell cell, Kind kind, String what, List<Edit> edits) {
     Optional<Edit> match =
         edits.stream().filter(edit -> edit.typed().compareTo(cell.printed()) == 0).findFirst();
@@ -146,93 +168,5 @@ final class Slips {
 
   private static Optional<Slip> slip(Cell cell, Kind kind, String what, double chance) {
     return Optional.of(new Slip(Diagnosis.of(kind, cell.quote("is") + " with " + what), chance));
-  }
-
-  private static List<Edit> swaps(Cell cell, boolean neighbours) {
-    List<Edit> edits = new ArrayList<>();
-    for (BigDecimal meant : meant(cell, cell.decimals())) {
-      String digits = digits(meant);
-      for (int i = 0; i < digits.length(); i++) {
-        int last = Math.min(digits.length() - 1, neighbours ? i + 1 : i + 3);
-        for (int j = i + 1; j <= last; j++) {
-          StringBuilder typed = new StringBuilder(digits);
-          typed.setCharAt(i, digits.charAt(j));
-          typed.setCharAt(j, digits.charAt(i));
-          add(edits, cell, meant, typed.toString());
-        }
-      }
-    }
-    return edits;
-  }
-
-  private static List<Edit> changes(Cell cell) {
-    List<Edit> edits = new ArrayList<>();
-    for (BigDecimal meant : meant(cell, cell.decimals())) {
-      String digits = digits(meant);
-      for (int i = 0; i < digits.length(); i++) {
-        for (char digit = '0'; digit <= '9'; digit++) {
-          add(edits, cell, meant, digits.substring(0, i) + digit + digits.substring(i + 1));
-        }
-      }
-    }
-    return edits;
-  }
-
-  /** A digit lost after the point takes a decimal with it; one lost before the point does not. */
-  private static List<Edit> deletions(Cell cell) {
-    List<Edit> edits = new ArrayList<>();
-    for (int lost = 0; lost <= 1; lost++) {
-      for (BigDecimal meant : meant(cell, cell.decimals() + lost)) {
-        String digits = digits(meant);
-        int point = digits.length() - Math.max(0, meant.scale());
-        for (int i = lost == 0 ? 0 : point; i < (lost == 0 ? point : digits.length()); i++) {
-          add(edits, cell, meant, digits.substring(0, i) + digits.substring(i + 1));
-        }
-      }
-    }
-    return edits;
-  }
-
-  private static List<Edit> insertions(Cell cell, boolean doubling) {
-    List<Edit> edits = new ArrayList<>();
-    for (int gained = 0; gained <= 1; gained++) {
-      for (BigDecimal meant : meant(cell, cell.decimals() - gained)) {
-        String digits = digits(meant);
-        int point = digits.length() - Math.max(0, meant.scale());
-        for (int i = gained == 0 ? 0 : point; i < (gained == 0 ? point : digits.length()); i++) {
-          for (char digit = '0'; digit <= '9'; digit++) {
-            if (!doubling || digit == digits.charAt(i)) {
-              add(edits, cell, meant, digits.substring(0, i) + digit + digits.substring(i));
-            }
-          }
-        }
-      }
-    }
-    return edits;
-  }
-
-  /** The right value at some decimals; both roundings of it, where it is a tie. */
-  private static List<BigDecimal> meant(Cell cell, int decimals) {
-    return Stream.of(
-            cell.rounded(decimals), cell.reference().setScale(decimals, RoundingMode.HALF_DOWN))
-        .filter(meant -> meant.precision() <= MOST_DIGITS && meant.scale() <= MOST_DIGITS)
-        .distinct()
-        .toList();
-  }
-
-  private static void add(List<Edit> edits, Cell cell, BigDecimal meant, String digits) {
-    if (!digits.isEmpty()) {
-      BigDecimal size = new BigDecimal(new BigInteger(digits), cell.decimals());
-      BigDecimal typed = cell.reference().signum() < 0 ? size.negate() : size;
-      if (typed.compareTo(meant) != 0) {
-        edits.add(new Edit(meant, typed));
-      }
-    }
-  }
-
-  /** The digits as printed, with leading zeros but without sign or point. */
-  private static String digits(BigDecimal number) {
-    String digits = number.unscaledValue().abs().toString();
-    return "0".repeat(Math.max(0, number.scale() + 1 - digits.length())) + digits;
   }
 }

@@ -24,6 +24,9 @@ final class Strays {
   /** With more wrong cells than this, a lone match means nothing, and the search is long. */
   private static final int MOST_SUSPECTS = 300;
 
+  /** With more than this, only the table's own references are searched. */
+  private static final int FEW_SUSPECTS = 25;
+
   private record Stray(Question owner, double chance) {}
 
   private final Casebook book;
@@ -46,7 +49,9 @@ final class Strays {
     }
     Map<Cell, List<Question>> near = new LinkedHashMap<>();
     suspects.forEach(cell -> near.put(cell, near(cell)));
-    oracle.fetch(near.values().stream().flatMap(List::stream).toList());
+    if (suspects.size() <= FEW_SUSPECTS) {
+      oracle.fetch(near.values().stream().flatMap(List::stream).toList());
+    }
     Map<Cell, Stray> strays = new HashMap<>();
     List<Question> all = book.cells().stream().map(Cell::question).toList();
     near.forEach(
@@ -57,7 +62,7 @@ final class Strays {
                         find(cell, donors.of(cell, 0.5).stream().map(Cell::question).toList(), all))
                 .ifPresent(stray -> strays.put(cell, stray)));
     long unmatched =
-        suspects.stream().filter(c -> !strays.containsKey(c) && Slips.of(c).isEmpty()).count();
+        suspects.stream().filter(c -> !strays.containsKey(c) && book.slip(c).isEmpty()).count();
     for (Cell cell : suspects) {
       Stray stray = strays.get(cell);
       if (stray != null && stray.chance() * unmatched <= FALSE_STRAYS && !isSlip(cell, stray)) {
@@ -67,8 +72,8 @@ final class Strays {
   }
 
   /** In a symmetric table a lost sign is also some other cell's value, but the simpler account. */
-  private static boolean isSlip(Cell cell, Stray stray) {
-    return Slips.of(cell)
+  private boolean isSlip(Cell cell, Stray stray) {
+    return book.slip(cell)
         .filter(slip -> slip.diagnosis().kind() == Kind.LOST_SIGN || slip.chance() < stray.chance())
         .isPresent();
   }

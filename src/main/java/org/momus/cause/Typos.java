@@ -12,7 +12,7 @@ import org.momus.cause.Slips.Slip;
  */
 final class Typos {
   /** The number of false slips that the table's other errors may be expected to produce. */
-  private static final double FALSE_SLIPS = 0.25;
+  private static final double FALSE_SLIPS = 0.15;
 
   /** Errors within this factor of each other are of a size. */
   private static final double SAME_SIZE = 10;
@@ -24,7 +24,7 @@ final class Typos {
     List<Cell> open = book.open();
     Map<Cell, Slip> slips = new HashMap<>();
     for (Cell cell : open) {
-      Slips.of(cell).or(() -> Slips.padding(cell)).ifPresent(slip -> slips.put(cell, slip));
+      book.slip(cell).or(() -> Slips.padding(cell)).ifPresent(slip -> slips.put(cell, slip));
     }
     double[] others =
         open.stream()

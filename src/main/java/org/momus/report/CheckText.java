@@ -40,7 +40,7 @@ final class CheckText {
       List<Erratum> grave =
           report.errata(table).stream().filter(e -> e.severity() != Severity.MINOR).toList();
       if (!grave.isEmpty()) {
-        heading(CheckWords.title(table));
+        heading(table.file() + " (" + CheckWords.title(table) + ")");
         grave.forEach(this::erratum);
       }
     }
@@ -48,7 +48,7 @@ final class CheckText {
       List<ClaimFinding> faulty =
           file.findings().stream().filter(c -> c.verdict().isFault()).toList();
       if (!faulty.isEmpty()) {
-        heading(CheckWords.title(file));
+        heading(file.file() + " (" + CheckWords.title(file) + ")");
       }
       for (ClaimFinding claim : faulty) {
         Repair repair = claim.repair();
@@ -75,8 +75,19 @@ final class CheckText {
     }
     for (Erratum erratum : errata) {
       erratum(erratum);
-      for (CellFinding cell : erratum.cells()) {
-        cell(cell, explain ? CheckWords.remark(cell) : CheckWords.ownRemark(cell, erratum));
+      int most =
+          explain || erratum.severity() != Severity.OPEN
+              ? Integer.MAX_VALUE
+              : CheckWords.FEW_UNDECIDED;
+      erratum.cells().stream()
+          .limit(most)
+          .forEach(
+              cell ->
+                  cell(
+                      cell,
+                      explain ? CheckWords.remark(cell) : CheckWords.ownRemark(cell, erratum)));
+      if (erratum.cells().size() > most) {
+        line(2, "and " + (erratum.cells().size() - most) + " more, which --explain lists");
       }
     }
     if (explain) {

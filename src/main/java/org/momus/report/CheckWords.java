@@ -23,6 +23,9 @@ import org.momus.api.claim.Repair;
 
 /** The phrases that every form of the check's output shares. All are plain, unescaped text. */
 public final class CheckWords {
+  /** More undecided cells than this are summed up, not told one by one. */
+  static final int FEW_UNDECIDED = 10;
+
   private CheckWords() {}
 
   /** "311 values: 270 correct, 41 wrong". */
@@ -109,15 +112,21 @@ public final class CheckWords {
   /** The cause of a cell's error or else the reason for its verdict; empty where it has neither. */
   public static String remark(CellFinding cell) {
     Cause cause = cell.cause();
-    return cause != null ? cause.explanation() : Objects.requireNonNullElse(cell.reason(), "");
+    String remark =
+        cause != null ? cause.explanation() : Objects.requireNonNullElse(cell.reason(), "");
+    return remark.replaceFirst("\\.$", "");
   }
 
   /** A cell's remark, unless it only repeats what its erratum says of all the cells. */
   public static String ownRemark(CellFinding cell, Erratum erratum) {
     String remark = remark(cell);
+    String gist = remark.replaceFirst("^(it is the value of|The|With|An?) ", "");
     boolean said =
-        erratum.summary().contains(remark)
-            || erratum.details().stream().anyMatch(detail -> detail.contains(remark));
+        erratum.summary().contains(gist)
+            || erratum.details().stream().anyMatch(detail -> detail.contains(gist))
+            || (erratum.severity() == Erratum.Severity.OPEN
+                && erratum.cells().size() > FEW_UNDECIDED
+                && !erratum.details().isEmpty());
     return said ? "" : remark;
   }
 

@@ -28,7 +28,7 @@ public record Erratum(
     MAJOR,
     /** A value is wrong by less than 1%, noise reaches 1%, or a row contradicts itself. */
     MODERATE,
-    /** Only the last digit is off, or the errors are small noise. */
+    /** Only the last digit is off, or the errors are small noise or below 0.001%. */
     MINOR,
     /** Nothing is known to be wrong, but Momus could not tell. */
     OPEN;

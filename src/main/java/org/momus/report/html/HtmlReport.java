@@ -47,7 +47,9 @@ public final class HtmlReport {
 
   private void summary() {
     html.open("section", "id", "summary", "class", "summary");
-    html.element("p", String.join(". ", CheckWords.totals(report)) + ".", "class", "lead");
+    List<String> checked =
+        CheckWords.totals(report).stream().map(total -> total.split(":", -1)[0]).toList();
+    html.element("p", "Checked by Momus: " + String.join("; ", checked) + ".", "class", "lead");
     html.open("div", "class", "tiles");
     for (CellVerdict verdict : CellVerdict.values()) {
       tile(report.count(verdict), verdict.label(), "value");
@@ -84,6 +86,7 @@ public final class HtmlReport {
           erratum.severity().label(),
           tableId(table.file()),
           CheckWords.title(table),
+          table.file(),
           erratum.summary());
     }
     html.close("ol");
@@ -107,6 +110,7 @@ public final class HtmlReport {
               claim.verdict().label(),
               claimsId(i) + "-" + claim.line(),
               CheckWords.title(file) + ", " + claim.id(),
+              file.file(),
               CheckWords.sentence(
                   repair == null ? claim.reason() : "Repair: " + repair.description()));
         }
@@ -115,9 +119,13 @@ public final class HtmlReport {
     html.close("ol");
   }
 
-  private void finding(String badge, String target, String title, String sentence) {
+  private void finding(String badge, String target, String title, String file, String sentence) {
     html.open("li").badge(badge).open("div").element("a", title, "href", "#" + target);
-    html.markup("<br>").text(sentence).close("div").close("li");
+    html.element("small", title.startsWith(file) ? "" : " " + file)
+        .markup("<br>")
+        .text(sentence)
+        .close("div")
+        .close("li");
   }
 
   private void contents() {

@@ -53,10 +53,10 @@ final class MathMl {
       }
     } else if (term instanceof Expr.Binary binary && isInline(binary)) {
       pieces.addAll(pieces(binary.left(), left(binary)));
-      append(pieces, operator(binary), pieces(binary.right(), Binding.PRODUCT));
+      append(pieces, operator(binary), pieces(binary.right(), following(binary.right())));
     } else if (term instanceof Expr.Call call && isSeries(call)) {
       pieces.add(series(call));
-      pieces.addAll(pieces(call.arguments().get(0), Binding.PRODUCT));
+      pieces.addAll(pieces(call.arguments().get(0), following(call.arguments().get(0))));
     } else {
       return List.of(set(term));
     }
@@ -96,7 +96,7 @@ final class MathMl {
     if (term instanceof Expr.Neg neg) {
       String minus = "<mo>−</mo>";
       return (marks.marksOperator(neg) ? marked(minus) : minus)
-          + operand(neg.operand(), Binding.PRODUCT);
+          + operand(neg.operand(), following(neg.operand()));
     }
     if (term instanceof Expr.Binary binary) {
       return binary(binary);
@@ -120,7 +120,7 @@ final class MathMl {
     if (isInline(term)) {
       return operand(term.left(), left(term))
           + operator(term)
-          + operand(term.right(), Binding.PRODUCT);
+          + operand(term.right(), following(term.right()));
     }
     String set =
         term.op() == Expr.Op.DIVIDE
@@ -160,7 +160,7 @@ final class MathMl {
       return moment(of.subList(0, positions), of.subList(positions, positions + 1), above);
     }
     if (isSeries(call)) {
-      return series(call) + operand(of.get(0), Binding.PRODUCT);
+      return series(call) + operand(of.get(0), following(of.get(0)));
     }
     return switch (name + "/" + count) {
       case "R/1", "S/1" -> "<msub>" + name(name) + set(of.get(0)) + "</msub>";
@@ -202,11 +202,13 @@ final class MathMl {
   }
 
   private static boolean needsBrackets(Expr term, Binding least) {
-    boolean open = term instanceof Expr.Neg || (term instanceof Expr.Call call && isSeries(call));
-    boolean scripted = term instanceof Expr.Call call && call.name().matches("mu|os");
-    return Printer.binding(term).compareTo(least) < 0
-        || (term instanceof Expr.Neg && least != Binding.SUM)
-        || ((open || scripted) && least == Binding.ATOM);
+    boolean scripted = term instanceof Expr.Call call && call.name().matches("mu|os|sum|prod");
+    return Printer.binding(term).compareTo(least) < 0 || (scripted && least == Binding.ATOM);
+  }
+
+  /** A term after an operator is bracketed if it is a sum or starts with a sign. */
+  private static Binding following(Expr term) {
+    return Printer.print(term).startsWith("-") ? Binding.ATOM : Binding.PRODUCT;
   }
 
   /** A sum or product that a further factor follows is bracketed, to show where it ends. */
