@@ -31,6 +31,8 @@
         <include>README.md</include>
         <include>LICENSE*</include>
         <include>docs/**</include>
+        <include>examples/*/pom.xml</include>
+        <include>examples/*/src/**</include>
         <include>golden-tables/**</include>
         <include>proofs/**</include>
       </includes>

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
@@ -89,8 +88,7 @@ class MomusTest {
         .callMethod(System.class, "exit", int.class)
         .check(
             new ClassFileImporter()
-                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                .importPackages("org.momus"));
+                .importUrl(Momus.class.getProtectionDomain().getCodeSource().getLocation()));
   }
 
   @Test
