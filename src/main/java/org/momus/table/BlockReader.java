@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.momus.api.check.CellVerdict;
 import org.momus.api.check.PrintedCell;
 import org.momus.sheet.Cell;
@@ -32,6 +33,9 @@ final class BlockReader {
 
   /** The columns that already hold a value for the current keys. */
   private final Set<Integer> taken = new HashSet<>();
+
+  /** Whether a row above could not be placed, so that "as above" has no sure meaning. */
+  private boolean lostKeys;
 
   private final int[] twins;
   private final BlockGrid grid;
@@ -73,6 +77,12 @@ final class BlockReader {
     FieldAlignment fields = new FieldAlignment(columns, sheet.separator() == ',', schemes);
     WordAlignment words = new WordAlignment(block, columns, schemes);
     boolean keyed = columns.stream().anyMatch(column -> column.is(Role.KEY));
+    List<Column> valueColumns = columns.stream().filter(column -> !column.is(Role.KEY)).toList();
+    int room = valueColumns.size();
+    boolean ranked =
+        IntStream.range(0, room)
+            .allMatch(i -> Integer.toString(i + 1).equals(valueColumns.get(i).bindings().get("r")));
+    ShortRows shortRows = new ShortRows();
     Block.DataRow previous = null;
     for (Block.DataRow data : block.rows()) {
       Row row = data.row();
@@ -97,9 +107,24 @@ final class BlockReader {
         changed.entrySet().removeAll(previous == null ? Set.of() : previous.section().entrySet());
         above.forEach(panel -> panel.seed(changed));
       }
+      int first = drafts.size();
       readRow(data, placed, opens);
+      lostKeys |=
+          placed.doubt() != null
+              && placed.cells().stream().limit(columns.size()).allMatch(List::isEmpty);
+      List<Draft> added = drafts.subList(first, drafts.size());
+      if (ranked
+          && words.placesByOrder(row)
+          && placed.doubt() == null
+          && !added.isEmpty()
+          && added.size()
+              == placed.cells().stream().skip(columns.size() - room).mapToInt(List::size).sum()
+          && !QuantityNames.takesTwoPositions(added.get(0).key(Names.QUANTITY))) {
+        shortRows.add(added, room, samples);
+      }
       previous = data;
     }
+    shortRows.doubtGaps();
     runs.values().forEach(run -> run.number(samples, notes));
     return grid;
   }
@@ -149,7 +174,7 @@ final class BlockReader {
       Map<String, String> keys,
       boolean opens) {
     Map<String, String> own = new LinkedHashMap<>();
-    Map<String, Cell> sizeCells = new HashMap<>(2);
+    Map<String, Cell> labelCells = new HashMap<>(2);
     int firstOfPanel = drafts.size();
     StringBuilder context = new StringBuilder().append(data.passage());
     for (int i = from; i < to; i++) {
@@ -162,9 +187,12 @@ final class BlockReader {
                 .collect(Collectors.joining(","));
         grid.add(i, text, PrintedCell.NO_FINDING);
         putKeys(heading, text, own);
-        if ((heading.keys().equals(List.of("n")) || heading.keys().equals(List.of("m")))
-            && Keys.isWhole(text)) {
-          sizeCells.put(heading.keys().get(0), placed.under(i).get(0));
+        boolean label =
+            heading.isKey(Names.SCHEME)
+                ? !text.isEmpty()
+                : Keys.isWhole(text) && (heading.isKey("n") || heading.isKey("m"));
+        if (label && heading.keys().size() == 1) {
+          labelCells.put(heading.keys().get(0), placed.under(i).get(0));
         }
         if (heading.is(Role.REMARK)) {
           context.append('|').append(text);
@@ -178,6 +206,7 @@ final class BlockReader {
     standing.addAll(keys.keySet());
     KeysAbove.Filled filled = above.get(columns.get(from).panel()).fill(own, standing);
     keys.putAll(filled.keys());
+    lostKeys &= !filled.inherited().isEmpty() || own.isEmpty() || keyless;
     if (!filled.inherited().isEmpty()) {
       notes.add("A blank key is the same as above");
     }
@@ -196,6 +225,13 @@ final class BlockReader {
       if (columns.get(i).is(Role.VALUE) || columns.get(i).is(Role.STRAY)) {
         int first = drafts.size();
         readColumn(data, placed, i, keys, context + "|" + twins[i]);
+        if (lostKeys && !filled.inherited().isEmpty()) {
+          drafts
+              .subList(first, drafts.size())
+              .forEach(
+                  draft ->
+                      draft.doubt("its keys would come from a row above that could not be read"));
+        }
         if (!filled.unanchored().isEmpty()) {
           drafts
               .subList(first, drafts.size())
@@ -207,8 +243,8 @@ final class BlockReader {
         }
       }
     }
-    Map<String, Cell> shared = Map.copyOf(sizeCells);
-    drafts.subList(firstOfPanel, drafts.size()).forEach(draft -> draft.sizeCells = shared);
+    Map<String, Cell> shared = Map.copyOf(labelCells);
+    drafts.subList(firstOfPanel, drafts.size()).forEach(draft -> draft.labelCells = shared);
   }
 
   private void putKeys(Heading heading, String text, Map<String, String> own) {
@@ -269,7 +305,7 @@ final class BlockReader {
       }
     }
     if (runs.containsKey(index)) {
-      runs.get(index).add(placed.under(index), byField);
+      runs.get(index).add(placed.under(index), byField, data.row().kind() == Row.Kind.FIELDS);
     }
   }
 

@@ -138,6 +138,8 @@ final class Blocks {
       takeText(row, reader.names());
     } else if (RowKinds.isHeadings(row, pendingHeadings, opening, reader)) {
       takeHeadings(row, reader);
+    } else if (!opening && opensAnotherTable(row, reader)) {
+      leaveTable(row);
     } else if (!RowKinds.isData(row, reader)) {
       takeText(row, reader.names());
     } else if (opening) {
@@ -145,6 +147,31 @@ final class Blocks {
     } else {
       takeData(row, reader);
     }
+  }
+
+  /** A full row of words that name no key: the headings of some other table, or damaged ones. */
+  private boolean opensAnotherTable(Row row, Headings reader) {
+    int width = headingRows.stream().mapToInt(headings -> headings.filled().size()).max().orElse(0);
+    return row.kind() == Row.Kind.FIELDS
+        && pendingHeadings.isEmpty()
+        && row.filled().size() >= (isMarkedUp() ? 2 : Math.max(3, width))
+        && row.filled().stream().allMatch(cell -> RowKinds.isProse(cell.text()))
+        && !RowKinds.isData(row, reader);
+  }
+
+  /** A document has tables on other matters; in a plain file, the rows below are in doubt. */
+  private void leaveTable(Row headings) {
+    if (isMarkedUp()) {
+      notes.add("Passed over as text", headings.line());
+      headingRows = List.of();
+      block = null;
+    } else {
+      pendingHeadings.add(headings);
+    }
+  }
+
+  private boolean isMarkedUp() {
+    return sheet.separator() == '&' || sheet.separator() == '|';
   }
 
   private boolean isSectionTitle(Row row, Names names, boolean opening) {

@@ -42,10 +42,10 @@ public final class CorrectedCopy {
     CorrectedCopy copy = new CorrectedCopy(frame);
     Map<Cell, CellFinding> mended = new HashMap<>();
     for (Relabelling.Mended row : Relabelling.of(frame, result)) {
-      String page = row.cells().get(0).entry().page();
-      if (row.sizes().keySet().stream()
-          .allMatch(cell -> frame.sheet().original().obstacle(page, cell).isEmpty())) {
-        row.sizes().forEach((cell, size) -> copy.relabel(page, cell, size.toString()));
+      if (row.edits().stream()
+          .allMatch(
+              edit -> frame.sheet().original().obstacle(edit.page(), edit.cell()).isEmpty())) {
+        row.edits().forEach(copy::relabel);
         row.cells().forEach(cell -> mended.put(cell.entry().cell(), cell.finding()));
       }
     }
@@ -56,12 +56,12 @@ public final class CorrectedCopy {
     return copy;
   }
 
-  private void relabel(String page, Cell cell, String size) {
-    if (!cell.text().equals(size)) {
-      corrected++;
-      edits.add(Edit.of(page, cell, 0, cell.text().length(), size));
-      notes.add("n or m is changed to fit the scheme, whose values the row prints", cell.line());
-    }
+  private void relabel(Edit edit) {
+    corrected++;
+    edits.add(edit);
+    notes.add(
+        "n, m or a removal is changed to that of the scheme whose values the row prints",
+        edit.cell().line());
   }
 
   private void correct(Entry entry, CellFinding finding) {

@@ -24,8 +24,8 @@ final class Draft {
   /** Whether its row or heading names the quantity. */
   boolean namesItsQuantity;
 
-  /** The cells in which the value's own row gives n and m. */
-  Map<String, Cell> sizeCells = Map.of();
+  /** The cells in which the value's own row gives n, m and the scheme. */
+  Map<String, Cell> labelCells = Map.of();
 
   Draft(
       String page,

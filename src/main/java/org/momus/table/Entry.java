@@ -26,7 +26,7 @@ public final class Entry {
   private final Values.Value value;
   private final Map<String, String> header;
   private final Map<String, String> keys;
-  private final Map<String, Cell> sizeCells;
+  private final Map<String, Cell> labelCells;
   private final @Nullable PrintedNumber number;
   private final @Nullable Problem problem;
 
@@ -36,7 +36,7 @@ public final class Entry {
     this.value = draft.value;
     this.header = draft.header;
     this.keys = Map.copyOf(draft.keys);
-    this.sizeCells = draft.sizeCells;
+    this.labelCells = draft.labelCells;
     this.number = number;
     this.problem = draft.problem;
   }
@@ -133,15 +133,15 @@ public final class Entry {
     return keys.containsKey(name);
   }
 
-  Map<String, Cell> sizeCells() {
-    return sizeCells;
+  Map<String, Cell> labelCells() {
+    return labelCells;
   }
 
-  /** The same value with only its scheme to say what n and m are. */
-  Entry withoutSizes() {
-    Map<String, String> rest = new HashMap<>(keys);
-    rest.keySet().removeAll(sizeCells.keySet());
-    return new Entry(file, new Draft(page, value, header, rest, ""), number);
+  /** The same value with some keys replaced. */
+  Entry with(Map<String, String> replacements) {
+    Map<String, String> all = new HashMap<>(keys);
+    all.putAll(replacements);
+    return new Entry(file, new Draft(page, value, header, all, ""), number);
   }
 
   String file() {

@@ -5,20 +5,31 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.momus.api.InputException;
 import org.momus.api.Progress;
 import org.momus.api.check.CellVerdict;
 import org.momus.api.check.TableResult;
 import org.momus.scheme.Scheme;
+import org.momus.scheme.SchemeNotation;
 import org.momus.sheet.Cell;
+import org.momus.sheet.Edit;
 
 /**
- * Finds the malformed rows whose n or m is the only thing amiss: those whose values are right for
- * the scheme as printed.
+ * Mends rows whose scheme does not fit their n and m, where the row's own values show which label
+ * is the misprint: n or m, or a single removal.
  */
 final class Relabelling {
-  /** A row's cells for n and m with the sizes that they should show, and its values judged anew. */
-  record Mended(Map<Cell, Integer> sizes, List<JudgedCell> cells) {}
+  private static final List<String> LABELS = List.of("n", "m", Names.SCHEME);
+  private static final int LONGEST_SEARCHED = 30;
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+  /** The edits to a row's labels, and its values judged under the new ones. */
+  record Mended(List<Edit> edits, List<JudgedCell> cells) {}
+
+  private record Candidate(int row, List<Edit> edits, List<Entry> entries) {}
 
   private Relabelling() {}
 
@@ -29,79 +40,153 @@ final class Relabelling {
       boolean contradicted =
           result.findings().get(i).verdict() == CellVerdict.MALFORMED
               && entry.problem() == null
-              && entry.key(Names.SCHEME) != null;
+              && !QuantityNames.isSimulated(entry.key(Names.QUANTITY));
       if (contradicted
+          && entry.key(Names.SCHEME) != null
           && hasOwnSizes(entry)
-          && !QuantityNames.isSimulated(entry.key(Names.QUANTITY))
           && !isInherited(frame, i)) {
-        rows.computeIfAbsent(entry.sizeCells(), unused -> new ArrayList<>())
-            .add(entry.withoutSizes());
+        rows.computeIfAbsent(entry.labelCells(), unused -> new ArrayList<>()).add(entry);
       }
     }
-    List<Entry> entries = rows.values().stream().flatMap(List::stream).toList();
-    if (entries.isEmpty()) {
-      return List.of();
+    List<Candidate> candidates = new ArrayList<>();
+    int row = 0;
+    for (List<Entry> entries : rows.values()) {
+      addCandidates(row++, entries, candidates);
     }
-    List<JudgedCell> judged;
+    List<Entry> entries =
+        candidates.stream().flatMap(candidate -> candidate.entries().stream()).toList();
     try {
-      judged =
-          Judge.judge(
-                  new Frame(
-                      frame.sheet(),
-                      frame.header(),
-                      frame.keyColumns(),
-                      List.of(),
-                      List.of(),
-                      entries),
-                  Progress.NONE)
-              .cells();
+      Frame trial =
+          new Frame(
+              frame.sheet(), frame.header(), frame.keyColumns(), List.of(), List.of(), entries);
+      return entries.isEmpty()
+          ? List.of()
+          : best(candidates, Judge.judge(trial, Progress.NONE).cells());
     } catch (InputException e) {
-      return List.of(); // These rows lack more than their sizes, and stay malformed.
+      return List.of(); // These rows lack more than a label, and stay malformed.
     }
-    List<Mended> mended = new ArrayList<>();
-    int from = 0;
-    for (Map.Entry<Map<String, Cell>, List<Entry>> row : rows.entrySet()) {
-      List<JudgedCell> cells = judged.subList(from, from + row.getValue().size());
-      from += cells.size();
-      Question question = cells.get(0).question();
-      if (question != null && confirms(cells, question.scheme())) {
-        Map<Cell, Integer> sizes = new HashMap<>();
-        row.getKey()
-            .forEach(
-                (name, cell) ->
-                    sizes.put(
-                        cell, name.equals("n") ? question.scheme().n() : question.scheme().m()));
-        mended.add(new Mended(sizes, cells));
+  }
+
+  private static void addCandidates(int row, List<Entry> entries, List<Candidate> candidates) {
+    Entry first = entries.get(0);
+    String text = String.valueOf(first.key(Names.SCHEME));
+    List<Scheme> readings;
+    try {
+      readings = SchemeNotation.readings(text);
+    } catch (InputException e) {
+      return;
+    }
+    if (entries.stream().anyMatch(entry -> !text.equals(entry.key(Names.SCHEME)))) {
+      return;
+    }
+    for (Scheme scheme : readings) {
+      List<Edit> edits = new ArrayList<>();
+      Map.of("n", scheme.n(), "m", scheme.m())
+          .forEach(
+              (name, size) ->
+                  Optional.ofNullable(first.labelCells().get(name))
+                      .filter(cell -> !cell.text().equals(size.toString()))
+                      .ifPresent(
+                          cell ->
+                              edits.add(
+                                  Edit.of(
+                                      first.page(),
+                                      cell,
+                                      0,
+                                      cell.text().length(),
+                                      size.toString()))));
+      if (!edits.isEmpty()) {
+        candidates.add(new Candidate(row, edits, under(scheme, entries)));
       }
     }
-    return mended;
+    Cell cell = first.labelCells().get(Names.SCHEME);
+    String n = String.valueOf(first.key("n"));
+    Scheme printed = readings.get(0);
+    List<MatchResult> removals =
+        cell == null ? List.of() : NUMBER.matcher(cell.text()).results().toList();
+    boolean plain =
+        text.matches("[\\d ,;()]+")
+            && removals.size() == printed.m()
+            && printed.m() <= LONGEST_SEARCHED;
+    boolean sameLength =
+        first.key("m") == null || Integer.toString(printed.m()).equals(first.key("m"));
+    for (int i = 0;
+        cell != null && plain && sameLength && n.matches("\\d{1,8}") && i < printed.m();
+        i++) {
+      List<Integer> changed = new ArrayList<>(printed.removals());
+      changed.set(i, changed.get(i) + Integer.parseInt(n) - printed.n());
+      if (changed.get(i) >= 0 && !changed.equals(printed.removals())) {
+        Edit edit =
+            Edit.of(
+                first.page(),
+                cell,
+                removals.get(i).start(),
+                removals.get(i).end(),
+                changed.get(i).toString());
+        candidates.add(new Candidate(row, List.of(edit), under(Scheme.of(changed), entries)));
+      }
+    }
+  }
+
+  private static List<Entry> under(Scheme scheme, List<Entry> entries) {
+    Map<String, String> labels =
+        Map.of(
+            "n",
+            Integer.toString(scheme.n()),
+            "m",
+            Integer.toString(scheme.m()),
+            Names.SCHEME,
+            scheme.brief());
+    return entries.stream().map(entry -> entry.with(labels)).toList();
+  }
+
+  /** For each row, the one candidate that most of its values confirm, and more than any other. */
+  private static List<Mended> best(List<Candidate> candidates, List<JudgedCell> judged) {
+    Map<Integer, Long> scores = new HashMap<>();
+    Map<Integer, Mended> best = new LinkedHashMap<>();
+    int from = 0;
+    for (Candidate candidate : candidates) {
+      List<JudgedCell> cells = judged.subList(from, from + candidate.entries().size());
+      from += cells.size();
+      long near =
+          cells.stream()
+              .map(cell -> cell.finding().verdict())
+              .filter(
+                  verdict -> verdict == CellVerdict.CORRECT || verdict == CellVerdict.LAST_DIGIT)
+              .count();
+      long leading = scores.getOrDefault(candidate.row(), 0L);
+      if (near >= leading) {
+        scores.put(candidate.row(), near);
+        best.remove(candidate.row());
+      }
+      if (near > leading
+          && 2 * near > cells.size()
+          && cells.stream().allMatch(cell -> cell.question() != null)) {
+        best.put(candidate.row(), new Mended(candidate.edits(), cells));
+      }
+    }
+    return List.copyOf(best.values());
   }
 
   private static boolean hasOwnSizes(Entry entry) {
-    return !entry.sizeCells().isEmpty()
+    return !entry.labelCells().isEmpty()
         && List.of("n", "m").stream()
-            .allMatch(name -> entry.key(name) == null || entry.sizeCells().containsKey(name));
+            .allMatch(name -> entry.key(name) == null || entry.labelCells().containsKey(name));
   }
 
-  /** Whether the next row takes a size from this one, and would change with it. */
+  /** Whether the next row takes a label from this one, and would change with it. */
   private static boolean isInherited(Frame frame, int index) {
-    Map<String, Cell> own = frame.entries().get(index).sizeCells();
+    Map<String, Cell> own = frame.entries().get(index).labelCells();
     for (Entry later : frame.entries().subList(index, frame.entries().size())) {
-      if (!later.sizeCells().equals(own)) {
-        return !hasOwnSizes(later);
+      if (!later.labelCells().equals(own)) {
+        return LABELS.stream()
+            .anyMatch(
+                name ->
+                    own.containsKey(name)
+                        && later.key(name) != null
+                        && !later.labelCells().containsKey(name));
       }
     }
     return false;
-  }
-
-  private static boolean confirms(List<JudgedCell> cells, Scheme scheme) {
-    long near =
-        cells.stream()
-            .map(cell -> cell.finding().verdict())
-            .filter(verdict -> verdict == CellVerdict.CORRECT || verdict == CellVerdict.LAST_DIGIT)
-            .count();
-    return 2 * near > cells.size()
-        && cells.stream()
-            .allMatch(cell -> cell.question() != null && cell.question().scheme().equals(scheme));
   }
 }

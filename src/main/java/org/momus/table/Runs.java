@@ -15,6 +15,9 @@ final class Runs {
     int lines;
     boolean crowded;
     boolean indented;
+
+    /** Whether each value has a field of its own, so that a gap would show as a blank. */
+    boolean padded;
   }
 
   private final Column column;
@@ -29,8 +32,11 @@ final class Runs {
   }
 
   /** Adds one line's share of the current run: for each field, the values in it. */
-  void add(List<Cell> fields, List<List<Draft>> values) {
+  void add(List<Cell> fields, List<List<Draft>> values, boolean delimited) {
     Run run = runs.get(runs.size() - 1);
+    run.padded |=
+        values.stream().allMatch(field -> field.size() < 2)
+            && (delimited || values.stream().anyMatch(List::isEmpty));
     long filled = values.stream().filter(field -> !field.isEmpty()).count();
     for (int i = 0; i < fields.size(); i++) {
       run.crowded |= filled > 1 && values.get(i).size() > 1;
@@ -54,6 +60,7 @@ final class Runs {
     String name = paired && sample.key("r") != null ? "s" : "r";
     String other = name.equals("s") ? "r" : "s";
     Triangle triangle = new Triangle();
+    ShortRows shortRows = new ShortRows();
     for (Run run : paired ? runs : List.<Run>of()) {
       triangle.add(Objects.requireNonNullElse(run.values.get(0).key(other), ""), run.values.size());
     }
@@ -81,7 +88,11 @@ final class Runs {
             .put(name, Integer.toString(byField ? run.fields.get(i) + 1 : first + i));
       }
       check(run, m, paired, notes);
+      if (!paired && !byField && !run.padded) {
+        shortRows.add(run.values, Integer.MAX_VALUE, samples);
+      }
     }
+    shortRows.doubtGaps();
   }
 
   private static int failures(Draft value, Samples samples) {

@@ -14,6 +14,7 @@ import org.momus.scheme.SchemeNotation;
 
 /** The censoring scheme that the keys n, m and scheme describe together. */
 public final class Samples {
+  private static final String CUT_OFF = "is cut off";
   private static final String ONLY_A_LABEL = "is only a label";
 
   private final Map<List<@Nullable String>, Scheme> known = new HashMap<>();
@@ -44,6 +45,10 @@ public final class Samples {
                 + ONLY_A_LABEL
                 + "; write its removals, as in 1,2,1");
       }
+      if (scheme.endsWith(",") || (scheme.startsWith("(") && !scheme.contains(")"))) {
+        throw new InputException(
+            "the scheme " + quote(scheme) + " " + CUT_OFF + "; put all of it on this line");
+      }
       return SchemeNotation.parse(scheme, units, failures);
     }
     if (units == null) {
@@ -52,10 +57,29 @@ public final class Samples {
     return Scheme.rightCensored(units, failures == null ? units : failures);
   }
 
-  /** Whether the scheme is not known, as against wrong: it is a label, or reads in two ways. */
+  /**
+   * Whether the scheme is not known, as against wrong: it is a label, is cut off or reads in two
+   * ways.
+   */
   static boolean isAmbiguous(InputException failure) {
     String message = String.valueOf(failure.getMessage());
-    return message.contains("reads two ways") || message.contains(ONLY_A_LABEL);
+    return message.contains("reads two ways")
+        || message.contains(ONLY_A_LABEL)
+        || message.contains(CUT_OFF);
+  }
+
+  /** Whether a scheme's text has this n or m, whichever the heading is. */
+  static boolean hasSize(String scheme, Heading heading, String size) {
+    try {
+      return SchemeNotation.readings(scheme).stream()
+          .anyMatch(
+              read ->
+                  size.equals(
+                      Integer.toString(
+                          heading.isKey("n") ? read.n() : heading.isKey("m") ? read.m() : -1)));
+    } catch (InputException e) {
+      return false;
+    }
   }
 
   static int count(String name, String text) {

@@ -1,10 +1,13 @@
 package org.momus.table;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.momus.sheet.Cell;
+import org.momus.sheet.Notes;
 import org.momus.sheet.Row;
+import org.momus.sheet.Values;
 import org.momus.table.Heading.Role;
 
 /**
@@ -59,7 +62,52 @@ final class WordAlignment {
       return inOrder(row.filled());
     }
     Split split = split(row.filled());
+    moveLoneSize(split.placed());
+    boolean complete =
+        split.values().size() == valueCount
+            && IntStream.range(0, keyCount).noneMatch(i -> split.placed().under(i).isEmpty());
+    Optional<Cell> damaged =
+        split.values().stream()
+            .filter(
+                cell ->
+                    !complete
+                        && Values.in(cell).get(0).kind() == Values.Kind.UNREADABLE
+                        && !RowKinds.isProse(cell.text()))
+            .findFirst();
+    if (damaged.isPresent()) {
+      Placed unplaced = Placed.empty(columns.size());
+      row.filled().stream()
+          .filter(cell -> RowKinds.hasFraction(cell) || cell.equals(damaged.get()))
+          .forEach(unplaced.surplus()::add);
+      unplaced.surplus().addAll(unplaced.surplus().isEmpty() ? List.of(damaged.get()) : List.of());
+      return unplaced.doubting(
+          Notes.quote(damaged.get().text())
+              + " is neither a key nor a number, so the row's words cannot be placed");
+    }
     return placeValues(split.placed(), split.values());
+  }
+
+  /** Whether only their order says which r the values of a row belong to. */
+  boolean placesByOrder(Row row) {
+    return row.kind() == Row.Kind.WORDS && !padded && keysLead && runs.isEmpty();
+  }
+
+  /** A row that gives one of n and m may give either; its scheme shows which. */
+  private void moveLoneSize(Placed placed) {
+    int scheme = keyCount - 1;
+    if (scheme < 2
+        || !columns.get(scheme).heading().isKey(Names.SCHEME)
+        || placed.under(scheme).size() != 1
+        || placed.under(scheme - 1).isEmpty()
+        || !placed.under(scheme - 2).isEmpty()) {
+      return;
+    }
+    String size = placed.under(scheme - 1).get(0).text();
+    String text = placed.under(scheme).get(0).text();
+    if (!Samples.hasSize(text, columns.get(scheme - 1).heading(), size)
+        && Samples.hasSize(text, columns.get(scheme - 2).heading(), size)) {
+      placed.under(scheme - 2).add(placed.under(scheme - 1).remove(0));
+    }
   }
 
   /** The row placed by its order, if it has a value for every column. */
@@ -88,7 +136,8 @@ final class WordAlignment {
     }
     if (!fits) {
       placed.surplus().addAll(cells.stream().filter(RowKinds::hasFraction).toList());
-      return placed.doubting(miscount(cells.size(), "entries", columns.size()));
+      return Panels.place(columns, CutValues.glue(words, true))
+          .orElse(placed.doubting(miscount(cells.size(), "entries", columns.size())));
     }
     for (int i = 0; i < cells.size(); i++) {
       placed.under(i).add(cells.get(i));
@@ -227,17 +276,21 @@ final class WordAlignment {
       if (values.stream().allMatch(column -> column.bindings().containsKey(key))
           && values.stream().map(column -> column.bindings().get(key)).distinct().count()
               == valueCount) {
+        List<String> labels =
+            values.stream().map(column -> column.bindings().getOrDefault(key, "")).toList();
+        if (!labels.equals(
+            labels.stream()
+                .sorted(
+                    Comparator.comparingInt(String::length)
+                        .thenComparing(Comparator.naturalOrder()))
+                .toList())) {
+          return -1;
+        }
         if (key.equals("n")) {
           // A high rank has no value in the small samples on the left.
           return rank(placed).isEmpty() ? -1 : columns.size() - count;
         }
-        int diagonal =
-            upperTriangle
-                ? values.stream()
-                    .map(column -> column.bindings().get(key))
-                    .toList()
-                    .indexOf(rank(placed))
-                : 0;
+        int diagonal = upperTriangle ? labels.indexOf(rank(placed)) : 0;
         return diagonal < 0 || diagonal + count > valueCount ? -1 : keyCount + diagonal;
       }
     }

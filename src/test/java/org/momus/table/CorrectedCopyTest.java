@@ -59,6 +59,7 @@ class CorrectedCopyTest {
       n,1,2~3,**-0.76**,-0.27*                    | n,1,2~3,**-0.67**,-0.17*
       n,means~3,"-0.67, 0.17, 0.38"               | n,means~3,"-0.67, -0.17, 0.83"
       n&1&2\\\\~3&$-$0.6&$0{.}17$\\\\~2&.5&$-$.5\\\\ | n&1&2\\\\~3&$-$0.7&$-0{.}17$\\\\~2&$-$.5&.5\\\\
+      n,scheme,1,2~3,"(0, 2)",-.67,-.17           | n,scheme,1,2~3,"(0, 1)",-.67,-.17
       n,r,value~2,2,inf                           | n,r,value~2,2,0.500000
       n,m,scheme,1,2,3~8,0,0^3,-.67,-.17,.38      | n,m,scheme,1,2,3~3,3,0^3,-.67,-.17,.83
       """)
@@ -102,7 +103,7 @@ class CorrectedCopyTest {
 
   @Test
   void aRowThatFitsNeitherItsSizesNorItsSchemeIsLeftAndNamed() {
-    byte[] printed = "n,scheme,1,2\n5,\"0,0\",-0.80,-0.55\n".getBytes(UTF_8);
+    byte[] printed = "n,scheme,1,2\n5,\"0,0\",-0.10,0.95\n".getBytes(UTF_8);
     CorrectedCopy copy = copyOf(printed);
     assertThat(copy.content()).isEqualTo(printed);
     assertThat(copy.remarks()).singleElement().asString().contains("malformed row", "line 2");

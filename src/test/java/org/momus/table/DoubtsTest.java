@@ -42,6 +42,12 @@ class DoubtsTest {
       n,r,mean,sigma~1,1,.1,.8256                    | mean[0] r=1: 0.1;undecided: .8256
       n,scheme,1~4,II,.1                             | undecided: .1
       value,n,r~#DIV/0!,2,1~.1,1,1                   | undecided: #DIV/0!;mean[0] r=1: 0.1
+      n 1 2 3~1 .1~2 .1 .2~3 .1 .3                   | mean[0] r=1: 0.1;mean[0,0] r=1: 0.1;mean[0,0] r=2: 0.2;undecided: .1;undecided: .3
+      n means~1 .1~2 .1 .2~3 .1 .3                   | mean[0] r=1: 0.1;mean[0,0] r=1: 0.1;mean[0,0] r=2: 0.2;undecided: .1;undecided: .3
+      n 3 2 1~2 .2 .1                                | undecided: .2;undecided: .1
+      n r value~1 1 .1~2 1 .2-.3 .4~2 .5~1 1 .6      | mean[0] r=1: 0.1;undecided: .2-.3;undecided: .4;undecided: .5;mean[0] r=1: 0.6
+      n,scheme,1~5,"(3, 0,",.1                       | undecided: .1
+      n,r,value~1,1,.1~Author,Year,Score~A,2020,.5   | mean[0] r=1: 0.1;undecided: .5
       n,r,value~x,1,.1~1,1,.2                        | malformed: .1;mean[0] r=1: 0.2
       n,r,sigma,value~1,1,-1,.1~1,1,2,.2             | malformed: .1;mean[0] r=1 sigma=2: 0.2
       n,r,value~1,1,.1~n,r,foo,value~1,1,7,.2        | mean[0] r=1: 0.1;undecided: .2
@@ -81,6 +87,16 @@ class DoubtsTest {
     assertThatThrownBy(() -> Tables.claims(table.replace("KEYS", KEYS).replace('~', '\n')))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aDocumentsOtherTablesAreLeftAlone() {
+    Frame frame =
+        Tables.frame(
+            KEYS + "|n|r|value|\n|-|-|-|\n|1|1|.1|\n\n|author|year|score|\n|-|-|-|\n|A|2020|.5|\n");
+    assertThat(Tables.claims(frame)).containsExactly("mean[0] r=1: 0.1");
+    assertThat(frame.reading())
+        .contains("Numbers under no column headings are not checked (line 9).");
   }
 
   @Test

@@ -146,6 +146,18 @@ class LayoutsTest {
   }
 
   @Test
+  void aPasteMayLeaveOutEitherSizeAndFoldItsColumns() {
+    assertThat(claims("mean", "m n R 1\n1 3 (2) .1\n2 (1,0) .2\n4 (1,1) .3\n"))
+        .containsExactly("mean[2] r=1: 0.1", "mean[1,0] r=1: 0.2", "mean[1,1] r=1: 0.3");
+    assertThat(claims("mean", "n r value n r value\n2 1 .21 3 1 .31\n2 .22 2 .32\n"))
+        .containsExactly(
+            "mean[0,0] r=1: 0.21",
+            "mean[0,0,0] r=1: 0.31",
+            "mean[0,0] r=2: 0.22",
+            "mean[0,0,0] r=2: 0.32");
+  }
+
+  @Test
   void anOpenParameterCalledKIsNotTheOrder() {
     assertThat(
             Tables.claims(
