@@ -12,7 +12,6 @@ import org.momus.api.Progress;
 import org.momus.api.Route;
 import org.momus.api.WorkLimitException;
 import org.momus.api.check.CheckRequest;
-import org.momus.api.check.TableResult;
 import org.momus.api.claim.ClaimReport;
 import org.momus.cause.Causes;
 import org.momus.claim.ClaimChecker;
@@ -26,7 +25,6 @@ import org.momus.sheet.Sheets;
 import org.momus.study.example.WorkedExamples;
 import org.momus.study.simulation.SimulationTables;
 import org.momus.support.TextFiles;
-import org.momus.table.CorrectedCopy;
 import org.momus.table.Frame;
 import org.momus.table.Frames;
 import org.momus.table.Judge;
@@ -81,7 +79,11 @@ final class FileChecker {
     Function<Distribution, Engine> engines = engines();
     JudgedTable judged =
         Judge.judge(frame, progress, engines.andThen(route::along), referenceDigits);
-    return table(frame, Causes.explain(judged, engines));
+    Causes.Explained explained = Causes.explain(judged, engines);
+    return new Checked.Table(
+        explained.table(),
+        explained.errata(),
+        () -> TableCopies.of(judged, explained.table(), keys));
   }
 
   /** Whether the sheet holds moments or estimators, and is no simulation or worked example. */
@@ -98,16 +100,8 @@ final class FileChecker {
   }
 
   private static Checked table(Frame frame, Causes.Explained explained) {
-    TableResult table = explained.table();
     return new Checked.Table(
-        table,
-        explained.errata(),
-        () -> {
-          CorrectedCopy copy = CorrectedCopy.of(frame, table);
-          List<String> remarks = new ArrayList<>(List.of(corrected(copy.corrected(), "value")));
-          remarks.addAll(copy.remarks());
-          return new Checked.Copy(ByteBuffer.wrap(copy.content()), remarks);
-        });
+        explained.table(), explained.errata(), () -> TableCopies.of(frame, explained.table()));
   }
 
   private Checked claims(Input input) {
@@ -129,7 +123,7 @@ final class FileChecker {
         });
   }
 
-  private static String corrected(long count, String noun) {
+  static String corrected(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s") + " corrected";
   }
 

@@ -11,6 +11,7 @@ import org.momus.api.check.Erratum.Severity;
 import org.momus.api.check.TableResult;
 import org.momus.api.claim.ClaimFinding;
 import org.momus.api.claim.ClaimReport;
+import org.momus.api.claim.ClaimVerdict;
 import org.momus.api.claim.Counterexample;
 import org.momus.api.claim.Repair;
 
@@ -126,7 +127,10 @@ final class CheckText {
     List<ClaimFinding> shown =
         file.findings().stream()
             .filter(
-                claim -> explain || CheckWords.needsAttention(claim) || !claim.notes().isEmpty())
+                claim ->
+                    explain
+                        || CheckWords.needsAttention(claim)
+                        || claim.verdict() == ClaimVerdict.HOLDS)
             .toList();
     if (!shown.isEmpty()) {
       heading(file.source().isEmpty() ? file.file() : file.file() + " (" + file.source() + ")");

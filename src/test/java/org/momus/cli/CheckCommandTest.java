@@ -123,6 +123,16 @@ class CheckCommandTest {
   }
 
   @Test
+  void aMisprintedSchemeIsMendedWhereTheValuesSettleIt() throws IOException {
+    // With 5, 4 and 3 units at risk the means are 1/5, 9/20 and 47/60.
+    String right =
+        HEADER.replace("n,1", "n,m,scheme,1") + "5,3,\"(0, 0, 2)\",0.200000,0.450000,0.783333\n";
+    Path fixed = folder.resolve("fixed");
+    Run.of("check", write("t.csv", right.replace("0, 2)", "0, 1)")), "--fix", fixed.toString());
+    assertThat(fixed.resolve("t.csv")).hasContent(right);
+  }
+
+  @Test
   void copiesOfFilesWithOneNameDoNotCollide() throws IOException {
     Path fixed = folder.resolve("fixed");
     Run.of("check", write("a/t.csv", WRONG), write("b/t.csv", WRONG), "--fix", fixed.toString());
