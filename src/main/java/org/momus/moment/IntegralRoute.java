@@ -87,10 +87,13 @@ final class IntegralRoute implements MomentRoute {
     }
     // Each step of the chain adds its own error.
     Level level = quadrature.level(bits + Math.getExponent((double) gammas.size()), largest);
-    Chain chain = new Chain(gammas, moments, progress);
+
     try {
       quadrature
-          .run(level, Envelope.of(gammas, moments), chain::integrate)
+          .run(
+              level,
+              Envelope.of(gammas, moments),
+              grid -> Chain.integrate(grid, gammas, moments, progress))
           .forEach(
               (moment, value) ->
                   outcomes.put(moment, new Outcome.Known(value, Source.of(Route.INTEGRAL))));

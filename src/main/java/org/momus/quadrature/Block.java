@@ -1,5 +1,7 @@
 package org.momus.quadrature;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.momus.number.Ball;
 import org.momus.number.Limbs;
 import org.momus.number.Magnitude;
@@ -20,6 +22,9 @@ final class Block {
 
   /** The largest error made in this block itself, as opposed to one handed down to it. */
   final Magnitude fresh;
+
+  /** Computed on first use; a race only computes the same immutable value twice. */
+  private @Nullable Magnitude error;
 
   Block(int count, int[] limbs, long exponent, double[] errors, long errorUnit, Magnitude fresh) {
     this.count = count;
@@ -48,6 +53,17 @@ final class Block {
       errors[j] = values[j].radius().scaled(fresh.exponent()) + rounding.scaled(fresh.exponent());
     }
     return new Block(count, limbs, exponent, errors, fresh.exponent(), fresh);
+  }
+
+  static Block constant(Ball value, Level level) {
+    Block one = of(new Ball[] {value}, level);
+    int[] limbs = new int[level.nodes() * one.count];
+    for (int offset = 0; offset < limbs.length; offset += one.count) {
+      System.arraycopy(one.limbs, 0, limbs, offset, one.count);
+    }
+    double[] errors = new double[level.nodes()];
+    Arrays.fill(errors, one.errors[0]);
+    return new Block(one.count, limbs, one.exponent, errors, one.errorUnit, Magnitude.ZERO);
   }
 
   /** The least exponent at which values of this size stay safely below 1/2. */
@@ -112,12 +128,22 @@ final class Block {
         Magnitude.of(errors[j], errorUnit));
   }
 
+  /** The largest error. */
+  Magnitude error() {
+    Magnitude known = error;
+    if (known == null) {
+      double worst = 0;
+      for (double each : errors) {
+        worst = Math.max(worst, each);
+      }
+      known = Magnitude.of(worst, errorUnit);
+      error = known;
+    }
+    return known;
+  }
+
   /** A bound for the size of the function. */
   Magnitude upper() {
-    double worst = 0;
-    for (double error : errors) {
-      worst = Math.max(worst, error);
-    }
-    return Magnitude.powerOfTwo(exponent - 1).add(Magnitude.of(worst, errorUnit));
+    return Magnitude.powerOfTwo(exponent - 1).add(error());
   }
 }

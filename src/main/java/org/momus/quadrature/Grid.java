@@ -15,6 +15,15 @@ import org.momus.number.Rational;
  * notes the cells that caused too much of it, to be split for another pass. Safe for threads.
  */
 public final class Grid {
+  /** How far below the tolerance, as a logarithm, a cell must be to fall outside a window. */
+  private static final double WINDOW_MARGIN = 8;
+
+  /** The bits by which a total may miss the tolerance before earlier waves are suspected. */
+  private static final int COMPOUNDING = 14;
+
+  private static final int PASSES_FOR_COMPOUNDING = 16;
+
+  private final int pass;
   private final List<Cell> cells;
   private final Rule rule;
   private final Level level;
@@ -25,7 +34,12 @@ public final class Grid {
   /** Integrals of bare letters, which stay valid from one pass to the next. */
   private final ConcurrentMap<List<Object>, Rule.Sum> bareSums;
 
-  Grid(Partition.Choice choice, Level level, ConcurrentMap<List<Object>, Rule.Sum> bareSums) {
+  Grid(
+      Partition.Choice choice,
+      Level level,
+      int pass,
+      ConcurrentMap<List<Object>, Rule.Sum> bareSums) {
+    this.pass = pass;
     cells = choice.cells();
     this.level = level;
     this.bareSums = bareSums;
@@ -39,35 +53,87 @@ public final class Grid {
     return level.bits();
   }
 
-  /** The integral of a letter times a wave from the lower end to x, as a function of x. */
-  public Wave upTo(Letter letter, Wave inner) {
-    return accumulate(letter, inner, false);
-  }
-
-  /** The integral of a letter from x to the upper end, as a function of x. */
-  public Wave beyond(Letter letter) {
-    return accumulate(letter, Wave.ONE, true);
-  }
-
-  private Wave accumulate(Letter letter, Wave inner, boolean backward) {
-    Block[] blocks = new Block[cells.size()];
-    Ball carried = Ball.ZERO;
-    for (int step = 0; step < blocks.length; step++) {
-      int c = backward ? blocks.length - 1 - step : step;
-      Rule.Running running = rule.accumulate(integrand(letter, inner, c), carried, backward);
-      blocks[c] = running.values();
-      carried = carried.add(running.sum().value(), level.bits());
+  /**
+   * The cells in which a failure can lie, as far as integrals of these orders can feel. Its density
+   * is {@code factor * letter * inner * S^rate}.
+   */
+  public boolean[] window(
+      Letter letter,
+      Wave inner,
+      Ball factor,
+      Rational rate,
+      double lowestOrder,
+      double highestOrder) {
+    double[] shares = new double[cells.size()];
+    double slope = rate.doubleValue();
+    int likeliest = 0;
+    for (int c = 0; c < shares.length; c++) {
+      shares[c] =
+          Edge.log(size(letter, inner, c).multiply(factor.upper()))
+              - slope * Math.exp(cells.get(c).left.lowLogH());
+      likeliest = shares[c] > shares[likeliest] ? c : likeliest;
     }
-    return new Wave(blocks, backward);
+    boolean[] window = new boolean[shares.length];
+    for (int c = 0; c < shares.length; c++) {
+      double typical =
+          Math.max(cells.get(likeliest).left.logSize(), cells.get(likeliest).right.logSize());
+      double first = cells.get(c).left.logSize() - typical;
+      double second = cells.get(c).right.logSize() - typical;
+      double boost =
+          Math.max(
+              highestOrder > 0 ? highestOrder * Math.max(first, second) : 0,
+              lowestOrder < 0 ? lowestOrder * Math.min(first, second) : 0);
+      window[c] = !(shares[c] + Math.max(0, boost) < level.logTolerance() - WINDOW_MARGIN);
+    }
+    return window;
+  }
+
+  /** The integral from the lower end to x of a letter times a wave, sampled only in a window. */
+  public Wave upTo(Letter letter, Wave inner, boolean[] window) {
+    return accumulate(letter, inner, window, false);
+  }
+
+  /** The integral of a letter from x to the upper end. */
+  public Wave beyond(Letter letter) {
+    boolean[] everywhere = new boolean[cells.size()];
+    Arrays.fill(everywhere, true);
+    return accumulate(letter, Wave.ONE, everywhere, true);
+  }
+
+  private Wave accumulate(Letter letter, Wave inner, boolean[] window, boolean backward) {
+    Wave wave = new Wave(cells.size(), backward);
+    Ball carried = Ball.ZERO;
+    for (int step = 0; step < window.length; step++) {
+      int c = backward ? window.length - 1 - step : step;
+      if (window[c]) {
+        Rule.Running running = rule.accumulate(integrand(letter, inner, c), carried, backward);
+        wave.set(c, running.values());
+        carried = carried.add(running.sum().value(), level.bits());
+      } else {
+        carried = carried.widen(size(letter, inner, c));
+        wave.setLevel(c, carried);
+      }
+    }
+    return wave;
+  }
+
+  /** A bound for the integral of a letter times a wave over one cell. */
+  private Magnitude size(Letter letter, Wave inner, int c) {
+    return cells.get(c).panel().block(letter).upper().multiply(inner.upper(c)).shift(1);
   }
 
   private Block integrand(Letter letter, Wave inner, int c) {
     Block block = cells.get(c).panel().block(letter);
-    return inner.isOne() ? block : block.times(inner.blocks[c]);
+    return inner.isOne() ? block : block.times(inner.block(c, level));
   }
 
   /** The integral of a letter times a wave over the whole support. */
   public Ball total(Letter letter, Wave inner) {
+    return total(letter, inner, 0);
+  }
+
+  /** The same, blaming no cell unless it passes the tolerance by more than some bits. */
+  public Ball total(Letter letter, Wave inner, int slack) {
     Magnitude[] reach = bounds.computeIfAbsent(letter, this::bounds);
     Magnitude[] fresh = new Magnitude[reach.length];
     Integer[] order = new Integer[reach.length];
@@ -100,12 +166,24 @@ public final class Grid {
     }
     // An error made in a wave stays in it, and meets the letter in every cell that follows.
     Magnitude following = Magnitude.ZERO;
-    Magnitude allowed = absolute.shift(-level.tolerance());
+    int source = -1;
+    Magnitude allowed = absolute.shift(slack - level.tolerance());
     for (int step = 0; step < reach.length; step++) {
       int c = inner.backward ? step : reach.length - 1 - step;
       following = following.add(letterSize[c]);
-      Magnitude handed = inner.isOne() ? Magnitude.ZERO : inner.blocks[c].fresh.multiply(following);
+      Magnitude handed =
+          inner.fresh(c).isZero() ? Magnitude.ZERO : inner.fresh(c).multiply(following);
       blameIf(c, fresh[c].add(handed), allowed);
+      if (!inner.isOne() && allowed.lessThan(inner.error(c).multiply(following))) {
+        source = c;
+      }
+    }
+    // Errors can also compound over earlier waves; they then start in the first cell that shows
+    // them.
+    if (source >= 0
+        && pass < PASSES_FOR_COMPOUNDING
+        && allowed.shift(COMPOUNDING).lessThan(total.radius())) {
+      blamed.set(source, 1);
     }
     return total.widen(absolute.multiply(neglected));
   }
@@ -125,11 +203,11 @@ public final class Grid {
   /** Watches a wave that only feeds others: {@code factor * wave * S^rate} is a probability. */
   public void watch(Wave wave, Ball factor, Rational rate) {
     double slope = rate.doubleValue() / Math.log(2);
-    for (int c = 0; c < wave.blocks.length; c++) {
+    for (int c = 0; c < cells.size(); c++) {
       Magnitude survival = Magnitude.ofLog2(-slope * Math.exp(cells.get(c).left.lowLogH()));
       blameIf(
           c,
-          wave.blocks[c].fresh.multiply(survival).multiply(factor.upper()),
+          wave.fresh(c).multiply(survival).multiply(factor.upper()),
           Magnitude.powerOfTwo(-level.tolerance()));
     }
   }

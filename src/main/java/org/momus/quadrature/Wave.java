@@ -1,25 +1,64 @@
 package org.momus.quadrature;
 
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.momus.number.Ball;
 import org.momus.number.Magnitude;
 
 /** An indefinite integral on a grid: the inner part of an iterated integral. */
 public final class Wave {
   /** The constant 1, from which every iterated integral starts. */
-  public static final Wave ONE = new Wave(new Block[0], false);
+  public static final Wave ONE = new Wave(0, false);
 
-  final Block[] blocks;
   final boolean backward;
 
-  Wave(Block[] blocks, boolean backward) {
-    this.blocks = blocks;
+  /** The values in each cell; null in a cell that was passed over, where the wave is level. */
+  private final @Nullable Block[] blocks;
+
+  private final @Nullable Ball[] levels;
+  private final Magnitude[] uppers;
+
+  Wave(int cells, boolean backward) {
     this.backward = backward;
+    blocks = new Block[cells];
+    levels = new Ball[cells];
+    uppers = new Magnitude[cells];
+    Arrays.fill(uppers, Magnitude.INFINITE);
+  }
+
+  void set(int cell, Block values) {
+    blocks[cell] = values;
+    uppers[cell] = values.upper();
+  }
+
+  void setLevel(int cell, Ball value) {
+    levels[cell] = value;
+    uppers[cell] = value.upper();
   }
 
   boolean isOne() {
     return blocks.length == 0;
   }
 
+  Block block(int cell, Level level) {
+    Block block = blocks[cell];
+    return block != null ? block : Block.constant(Objects.requireNonNull(levels[cell]), level);
+  }
+
+  /** The error made in a cell that splitting it would reduce. */
+  Magnitude fresh(int cell) {
+    Block block = isOne() ? null : blocks[cell];
+    return block == null ? Magnitude.ZERO : block.fresh;
+  }
+
+  /** The largest error in a cell, wherever it was made. */
+  Magnitude error(int cell) {
+    Block block = blocks[cell];
+    return block != null ? block.error() : Objects.requireNonNull(levels[cell]).radius();
+  }
+
   Magnitude upper(int cell) {
-    return isOne() ? Magnitude.powerOfTwo(0) : blocks[cell].upper();
+    return isOne() ? Magnitude.powerOfTwo(0) : uppers[cell];
   }
 }
