@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.momus.api.check.CellVerdict;
 import org.momus.api.check.PrintedCell;
@@ -173,35 +172,17 @@ final class BlockReader {
       int to,
       Map<String, String> keys,
       boolean opens) {
-    Map<String, String> own = new LinkedHashMap<>();
-    Map<String, Cell> labelCells = new HashMap<>(2);
+    KeyCells cells = new KeyCells();
     int firstOfPanel = drafts.size();
-    StringBuilder context = new StringBuilder().append(data.passage());
     for (int i = from; i < to; i++) {
       Heading heading = columns.get(i).heading();
       if (heading.is(Role.KEY) || heading.is(Role.REMARK)) {
-        String text =
-            placed.under(i).stream()
-                .map(Cell::text)
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(","));
-        grid.add(i, text, PrintedCell.NO_FINDING);
-        putKeys(heading, text, own);
-        boolean label =
-            heading.isKey(Names.SCHEME)
-                ? !text.isEmpty()
-                : Keys.isWhole(text) && (heading.isKey("n") || heading.isKey("m"));
-        if (label && heading.keys().size() == 1) {
-          labelCells.put(heading.keys().get(0), placed.under(i).get(0));
-        }
-        if (heading.is(Role.REMARK)) {
-          context.append('|').append(text);
-        }
+        grid.add(i, cells.add(heading, placed.under(i), block.names()), PrintedCell.NO_FINDING);
       }
     }
-    boolean keyless =
-        own.entrySet().stream()
-            .allMatch(key -> key.getValue().isEmpty() || key.getKey().equals(Names.ROW));
+    Map<String, String> own = cells.own();
+    boolean keyless = cells.isKeyless();
+    StringBuilder context = new StringBuilder().append(data.passage()).append(cells.remarks());
     Set<String> standing = new HashSet<>(block.header().keys().keySet());
     standing.addAll(keys.keySet());
     KeysAbove.Filled filled = above.get(columns.get(from).panel()).fill(own, standing);
@@ -243,28 +224,8 @@ final class BlockReader {
         }
       }
     }
-    Map<String, Cell> shared = Map.copyOf(labelCells);
+    Map<String, Cell> shared = Map.copyOf(cells.labels());
     drafts.subList(firstOfPanel, drafts.size()).forEach(draft -> draft.labelCells = shared);
-  }
-
-  private void putKeys(Heading heading, String text, Map<String, String> own) {
-    List<String> names = heading.keys();
-    String cell = Keys.isDitto(text) || text.equals(",") ? "" : text;
-    if (names.size() == 1) {
-      String name = names.get(0);
-      own.put(name, Keys.plain(name, cell.equals("-") ? "" : cell));
-      if (name.equals(Names.QUANTITY)) {
-        QuantityNames.read(cell, block.names()).ifPresent(own::putAll);
-      } else if (name.equals(Names.TARGET)) {
-        QuantityNames.target(cell, block.names()).ifPresent(target -> own.put(name, target));
-      }
-      return;
-    }
-    String[] parts = cell.replaceAll("^[(\\[]|[)\\]]$", "").split(" ?[,;:] ?| ", -1);
-    for (int i = 0; i < names.size(); i++) {
-      own.put(
-          names.get(i), Keys.plain(names.get(i), parts.length == names.size() ? parts[i] : cell));
-    }
   }
 
   private void readColumn(

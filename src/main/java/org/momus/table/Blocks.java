@@ -1,12 +1,9 @@
 package org.momus.table;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.momus.api.InputException;
 import org.momus.sheet.Cell;
@@ -18,16 +15,12 @@ import org.momus.support.Limits;
 
 /** Cuts a sheet into blocks, and accounts for every row that belongs to none. */
 final class Blocks {
-  /** A longer line that mentions "n = 5" is prose about some example, not a section title. */
-  private static final int LONGEST_TITLE_WORDS = 10;
-
-  private static final String CONTINUED = "(?is).*\\bcont(?:inued|d|\\.).*";
 
   private final Sheet sheet;
   private final HeaderKeys headerKeys;
   private final Notes notes;
   private final List<Block> blocks = new ArrayList<>();
-  private final List<Row> titles = new ArrayList<>();
+  private final Titles titles;
   private final List<Row> pendingKeys = new ArrayList<>();
   private final List<Row> pendingHeadings = new ArrayList<>();
   private final List<Row> unheaded = new ArrayList<>();
@@ -35,20 +28,17 @@ final class Blocks {
   private HeaderKeys.@Nullable Snapshot header;
   private @Nullable Headings headings;
   private @Nullable Block block;
-  private Map<String, String> caption = Map.of();
-  private Map<String, String> section = Map.of();
-  private int passage;
-  private String title = "";
 
   Blocks(Sheet sheet, HeaderKeys headerKeys, Notes notes) {
     this.sheet = sheet;
     this.headerKeys = headerKeys;
     this.notes = notes;
+    this.titles = new Titles(sheet, notes);
   }
 
   /** The rows of text that belong to the printed table: captions and section titles. */
   List<Row> titles() {
-    return titles;
+    return titles.printed();
   }
 
   List<Block> read() {
@@ -97,10 +87,7 @@ final class Blocks {
     pendingHeadings.clear();
     headingRows = List.of();
     block = null;
-    caption = Map.of();
-    section = Map.of();
-    title = "";
-    passage++;
+    titles.startPage();
   }
 
   private Headings headings() {
@@ -111,14 +98,7 @@ final class Blocks {
           headings != null && headings.names().equals(header.names())
               ? headings
               : new Headings(header.names());
-      section = new LinkedHashMap<>(section);
-      pendingKeys.forEach(key -> section.remove(key.keyName()));
-      title =
-          blocks.isEmpty()
-                  || pendingKeys.stream()
-                      .noneMatch(key -> key.keyName().equalsIgnoreCase(Names.QUANTITY))
-              ? title
-              : "";
+      titles.giveWayTo(pendingKeys.stream().map(Row::keyName).toList());
       pendingKeys.clear();
       block = null;
     }
@@ -127,7 +107,7 @@ final class Blocks {
 
   private void take(Row row) {
     if (row.kind() == Row.Kind.COMMENT && !row.text().contains("=")) {
-      passage++;
+      titles.interrupt();
       return;
     }
     Headings reader = headings();
@@ -225,7 +205,7 @@ final class Blocks {
       if (same) {
         notes.add("The headings are repeated", pendingHeadings.get(0).line());
       } else {
-        passage++;
+        titles.interrupt();
       }
       headingRows = List.copyOf(pendingHeadings);
       pendingHeadings.clear();
@@ -239,70 +219,11 @@ final class Blocks {
           blocks.size(),
           Limits.TABLE_SECTIONS);
     }
-    block.rows().add(new Block.DataRow(row, caption, section, passage, title));
+    block.rows().add(titles.over(row));
   }
 
   private void takeText(Row row, Names names) {
-    String text = row.sentence();
-    Bindings bindings = Bindings.in(text, names);
-    Map<String, String> set =
-        new LinkedHashMap<>(bindings.repeated() ? Map.of() : bindings.values());
-    Optional<Map<String, String>> quantity =
-        blocks.isEmpty() && pendingHeadings.isEmpty()
-            ? Optional.empty()
-            : QuantityNames.read(text, names);
-    quantity.ifPresent(set::putAll);
-    boolean whole = bindings.whole() || quantity.isPresent();
-    boolean isCaption =
-        RowKinds.isCaption(row) || (row.kind() == Row.Kind.TEXT && sheet.separator() == '&');
-    boolean isTitle =
-        text.split(" ", -1).length <= LONGEST_TITLE_WORDS + 2 * set.size() && !text.endsWith(".");
-    if (!whole) {
-      // "when mu = 0 and sigma = 1" speaks of the model, not of a family's own fixed parameters.
-      set.keySet()
-          .removeIf(
-              key ->
-                  key.startsWith(Names.PARAMETER)
-                      ? !names.open().contains(Names.shown(key))
-                      : List.of("r", "s").contains(key));
-      boolean remark = row.kind() == Row.Kind.COMMENT && !sheet.format().startsWith("Markdown");
-      if (remark || (!isCaption && !isTitle)) {
-        set.clear();
-      } else if (!text.matches(CONTINUED)) {
-        title = text;
-      }
-      passage++;
-    }
-    if (isCaption && !text.matches(CONTINUED)) {
-      caption = set;
-      section = Map.of();
-    } else if (!set.isEmpty() && !whole && blocks.isEmpty()) {
-      caption = merged(caption, set);
-    } else if (!set.isEmpty()) {
-      section = merged(section, set);
-    }
-    if (!set.isEmpty()) {
-      notes.add(
-          "A title sets "
-              + set.keySet().stream().map(Names::shown).collect(Collectors.joining(", "))
-              + (isCaption ? ", unless the table says otherwise" : " for the rows below it"),
-          row.line());
-    } else if (row.kind() != Row.Kind.COMMENT) {
-      notes.add("Passed over as text", row.line());
-    }
-    if (isCaption || !set.isEmpty() || (isTitle && row.hasCells())) {
-      titles.add(row);
-    }
-  }
-
-  private static Map<String, String> merged(Map<String, String> old, Map<String, String> newer) {
-    Map<String, String> all = new LinkedHashMap<>(old);
-    if (newer.containsKey("n")) {
-      // An m or a scheme in an earlier title belonged to that title's n.
-      all.keySet().removeAll(old.containsKey("n") ? List.of("m", Names.SCHEME) : List.<String>of());
-    }
-    all.putAll(newer);
-    return all;
+    titles.take(row, names, !blocks.isEmpty() || !pendingHeadings.isEmpty());
   }
 
   private InputException nothingFound() {

@@ -9,18 +9,16 @@ import org.momus.sheet.Notes;
 import org.momus.sheet.Row;
 import org.momus.sheet.Values;
 import org.momus.table.Heading.Role;
+import org.momus.table.LeadingKeys.Split;
 
 /**
  * Gives the words of a row to columns where blank cells have left no trace, as in a paste from a
- * PDF. Keys come first, and it is the leading ones that a row leaves out.
+ * PDF.
  */
 final class WordAlignment {
-  /** A row's keys in their columns, and the values that remain. */
-  private record Split(Placed placed, List<Cell> values) {}
 
   private final List<Column> columns;
-  private final Names names;
-  private final SchemeExtent schemes;
+  private final LeadingKeys keys;
   private final FixedWidth fixedWidth;
   private final int keyCount;
   private final int valueCount;
@@ -28,14 +26,12 @@ final class WordAlignment {
   private final boolean keysLead;
   private final boolean padded;
   private final boolean upperTriangle;
-  private String lastSerial = "0";
 
   WordAlignment(Block block, List<Column> columns, SchemeExtent schemes) {
     this.columns = columns;
-    this.names = block.names();
-    this.schemes = schemes;
-    this.fixedWidth = new FixedWidth(columns, this::fits);
-    this.keyCount = (int) columns.stream().takeWhile(column -> column.is(Role.KEY)).count();
+    this.keys = new LeadingKeys(columns, block.names(), schemes);
+    this.fixedWidth = new FixedWidth(columns, keys::fits);
+    this.keyCount = keys.count();
     this.valueCount = columns.size() - keyCount;
     this.runs =
         IntStream.range(0, columns.size()).filter(i -> columns.get(i).run()).boxed().toList();
@@ -50,8 +46,10 @@ final class WordAlignment {
             && block.headingRows().stream().allMatch(row -> row.kind() == Row.Kind.WORDS)
             && rows.stream().anyMatch(FixedWidth::hasPadding)
             && rows.stream().allMatch(row -> fixedWidth.place(row).isPresent());
-    this.upperTriangle = !padded && valueCount > 1 && shrinksDownwards(rows);
-    this.lastSerial = "0";
+    this.upperTriangle =
+        !padded
+            && valueCount > 1
+            && shrinksDownwards(rows, new LeadingKeys(columns, block.names(), schemes));
   }
 
   Placed place(Row row) {
@@ -61,8 +59,8 @@ final class WordAlignment {
     if (!keysLead) {
       return inOrder(row.filled());
     }
-    Split split = split(row.filled());
-    moveLoneSize(split.placed());
+    Split split = keys.split(row.filled());
+
     boolean complete =
         split.values().size() == valueCount
             && IntStream.range(0, keyCount).noneMatch(i -> split.placed().under(i).isEmpty());
@@ -77,9 +75,9 @@ final class WordAlignment {
     if (damaged.isPresent()) {
       Placed unplaced = Placed.empty(columns.size());
       row.filled().stream()
-          .filter(cell -> RowKinds.hasFraction(cell) || cell.equals(damaged.get()))
+          .filter(cell -> RowKinds.hasFraction(cell) || cell.column() == damaged.get().column())
           .forEach(unplaced.surplus()::add);
-      unplaced.surplus().addAll(unplaced.surplus().isEmpty() ? List.of(damaged.get()) : List.of());
+
       return unplaced.doubting(
           Notes.quote(damaged.get().text())
               + " is neither a key nor a number, so the row's words cannot be placed");
@@ -92,27 +90,9 @@ final class WordAlignment {
     return row.kind() == Row.Kind.WORDS && !padded && keysLead && runs.isEmpty();
   }
 
-  /** A row that gives one of n and m may give either; its scheme shows which. */
-  private void moveLoneSize(Placed placed) {
-    int scheme = keyCount - 1;
-    if (scheme < 2
-        || !columns.get(scheme).heading().isKey(Names.SCHEME)
-        || placed.under(scheme).size() != 1
-        || placed.under(scheme - 1).isEmpty()
-        || !placed.under(scheme - 2).isEmpty()) {
-      return;
-    }
-    String size = placed.under(scheme - 1).get(0).text();
-    String text = placed.under(scheme).get(0).text();
-    if (!Samples.hasSize(text, columns.get(scheme - 1).heading(), size)
-        && Samples.hasSize(text, columns.get(scheme - 2).heading(), size)) {
-      placed.under(scheme - 2).add(placed.under(scheme - 1).remove(0));
-    }
-  }
-
   /** The row placed by its order, if it has a value for every column. */
   Optional<Placed> placeIfFull(Row row) {
-    Split split = split(row.filled());
+    Split split = keys.split(row.filled());
     boolean numeric =
         split.values().stream()
             .allMatch(cell -> !Keys.isSchemeList(cell.text()) || RowKinds.hasFraction(cell));
@@ -132,7 +112,7 @@ final class WordAlignment {
             || (cells.size() < columns.size()
                 && columns.get(cells.size()).panel() > columns.get(cells.size() - 1).panel());
     for (int i = 0; fits && i < cells.size(); i++) {
-      fits = !columns.get(i).is(Role.KEY) || fits(columns.get(i), cells.get(i));
+      fits = !columns.get(i).is(Role.KEY) || keys.fits(columns.get(i), cells.get(i));
     }
     if (!fits) {
       placed.surplus().addAll(cells.stream().filter(RowKinds::hasFraction).toList());
@@ -143,93 +123,6 @@ final class WordAlignment {
       placed.under(i).add(cells.get(i));
     }
     return placed;
-  }
-
-  private Split split(List<Cell> words) {
-    boolean serial = keyCount > 1 && columns.get(0).heading().isKey(Names.ROW);
-    boolean counted =
-        serial
-            && Keys.isWhole(lastSerial)
-            && lastSerial.length() < 10
-            && Keys.plain(Names.ROW, words.get(0).text())
-                .equals(Long.toString(Long.parseLong(lastSerial) + 1));
-    Split first = null;
-    Split full = null;
-    // A row that goes on counting has its serial number, whichever keys it leaves out after it.
-    for (int turn = counted ? 0 : keyCount + 1; turn <= 2 * keyCount + 1 && full == null; turn++) {
-      Optional<Split> split = tryKeys(words, turn % (keyCount + 1), turn <= keyCount);
-      if (split.isPresent()) {
-        first = first == null ? split.get() : first;
-        boolean sure =
-            RowKinds.hasFraction(split.get().values().get(0)) && !lastKeyIsFraction(split.get());
-        full =
-            split.get().values().size() == valueCount || (sure && first.equals(split.get()))
-                ? split.get()
-                : null;
-      }
-    }
-    Split chosen = full != null && (first == null || runs.isEmpty()) ? full : first;
-    if (chosen == null) {
-      return new Split(Placed.empty(columns.size()), words);
-    }
-    if (serial && !chosen.placed().under(0).isEmpty()) {
-      lastSerial = Keys.plain(Names.ROW, chosen.placed().under(0).get(0).text());
-    }
-    return chosen;
-  }
-
-  private boolean lastKeyIsFraction(Split split) {
-    return keyCount > 0
-        && split.placed().under(keyCount - 1).stream().anyMatch(RowKinds::hasFraction);
-  }
-
-  private Optional<Split> tryKeys(List<Cell> words, int omitted, boolean keepSerial) {
-    Placed placed = Placed.empty(columns.size());
-    int at = 0;
-    for (int i = 0; i < keyCount; i++) {
-      Column column = columns.get(i);
-      if (i < omitted && !(keepSerial && i == 0)) {
-        continue;
-      }
-      if (at >= words.size() || !fits(column, words.get(at))) {
-        return Optional.empty();
-      }
-      int length = column.heading().isKey(Names.SCHEME) ? schemes.length(words, at, i, placed) : 1;
-      placed.under(i).addAll(words.subList(at, at + length));
-      at += length;
-    }
-    return at < words.size()
-        ? Optional.of(
-            new Split(
-                placed,
-                CutValues.glue(
-                    words.subList(at, words.size()),
-                    runs.isEmpty() && words.size() - at == valueCount)))
-        : Optional.empty();
-  }
-
-  private boolean fits(Column column, Cell cell) {
-    List<String> keys = column.heading().keys();
-    String key = keys.get(0);
-    String text = Keys.plain(key, cell.text());
-    if (Keys.isDitto(cell.text())) {
-      return true;
-    }
-    if (keys.size() > 1 || key.equals(Names.SCHEME)) {
-      return Keys.isSchemeList(cell.text()) || (keys.size() == 1 && Keys.isWhole(text));
-    }
-    if (Names.isWord(key)) {
-      return key.equals("estimator")
-          ? Names.estimator(text).isPresent()
-          : key.equals(Names.QUANTITY)
-              ? QuantityNames.read(text, names).isPresent()
-              : !RowKinds.isNumber(cell);
-    }
-    return Names.isCount(key)
-        ? Keys.isWhole(text)
-            && !RowKinds.hasFraction(cell)
-            && !(text.equals("0") && (key.equals("r") || key.equals("s")))
-        : text.matches("-?[\\d./eE-]+");
   }
 
   private Placed placeValues(Placed placed, List<Cell> values) {
@@ -307,10 +200,10 @@ final class WordAlignment {
     return "";
   }
 
-  private boolean shrinksDownwards(List<Row> rows) {
+  private boolean shrinksDownwards(List<Row> rows, LeadingKeys trial) {
     Triangle triangle = new Triangle();
     for (Row row : keysLead && runs.isEmpty() ? rows : List.<Row>of()) {
-      Split split = split(row.filled());
+      Split split = trial.split(row.filled());
       triangle.add(rank(split.placed()), split.values().size());
     }
     return triangle.isUpper();
