@@ -75,9 +75,9 @@ record Confirmation(RuleBook book, Engine engine, int bits) {
                 + Notation.text(step.moment())
                 + " = "
                 + Working.shown(ruled)
-                + ", which is off by "
+                + ", up to "
                 + Decimals.error(ruled.subtract(other.value(), bits).upper())
-                + " from the "
+                + " away from the "
                 + other.source().route().label()
                 + " route's "
                 + Working.shown(other.value())

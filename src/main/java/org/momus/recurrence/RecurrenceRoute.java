@@ -50,7 +50,7 @@ public final class RecurrenceRoute implements MomentRoute {
   public Optional<String> objection(Moment moment) {
     if (book.claims().isEmpty()) {
       return Optional.of(
-          "no recurrence is bundled for this distribution; 'momus derive' writes a claim file"
+          "no recurrence is bundled for this distribution; 'momus derive --format toml' writes a claim file"
               + " for --rules");
     }
     if (!moment.gammas().isScheme() || moment.gammas().get(1).doubleValue() > Limits.UNITS) {

@@ -52,7 +52,9 @@ record RuleBook(List<Claim> claims, String origin, boolean trusted) {
     for (Path path : files) {
       ClaimFile file = ClaimFiles.read(path.toString(), TextFiles.read(path));
       if (!file.errors().isEmpty()) {
-        throw new InputException(String.join("\n", file.errors()));
+        throw new InputException(
+            String.join("\n", file.errors())
+                + "\n--rules takes a claim file, such as 'momus derive --format toml' writes");
       }
       for (Claim claim : file.faultless()) {
         Optional<String> mismatch = mismatch(claim.family(), distribution.family());

@@ -86,6 +86,17 @@ class RecurrenceRouteTest {
   }
 
   @Test
+  void whatDeriveWritesServesAsRules() throws IOException {
+    // A Pareto failure is a product of minima: E[X(2)^2] = 36/34 * 18/16 under the scheme 1,1.
+    String derived = Run.line("derive --dist pareto --format toml").out();
+    Run run =
+        Run.line(
+            "moments --dist pareto(shape=9) --scheme 1,1 --r 2 --order 2 --digits 8 --route recurrence"
+                + rules(derived));
+    assertThat(run.out()).contains("1.1911765", "no start value came from another route");
+  }
+
+  @Test
   void aFalseRuleIsNamedAndGivesNoValue() throws IOException {
     for (String slip : new String[] {"1", "1e-18"}) {
       Map<String, Object> value = first(SECOND_MOMENT + rules(RULES.formatted(slip)));

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.momus.api.Approximation;
 import org.momus.api.InputException;
 import org.momus.api.WorkLimitException;
@@ -29,6 +28,7 @@ import org.momus.support.Limits;
 import org.momus.support.Suggestions;
 import org.momus.table.Closeness;
 import org.momus.table.Entry;
+import org.momus.table.Frame;
 
 /** Judges the printed values of one worked example. */
 final class ExampleJudge {
@@ -42,13 +42,13 @@ final class ExampleJudge {
   private static final Figure CORRELATION = new Figure(Figure.Kind.CORRELATION, 0, false);
 
   private final Example example;
-  private final Set<String> columns;
+  private final Frame frame;
   private final Engine engine;
   private final LinearModel model;
 
-  ExampleJudge(Example example, Set<String> columns) {
+  ExampleJudge(Example example, Frame frame) {
     this.example = example;
-    this.columns = columns;
+    this.frame = frame;
     engine = Engine.auto(example.distribution());
     model = new LinearModel(engine, example.data());
   }
@@ -62,7 +62,7 @@ final class ExampleJudge {
         if (problem != null) {
           findings.put(entry, without(entry, problem.verdict(), problem.reason()));
         } else {
-          Meaning.of(entry, columns, model)
+          Meaning.of(entry, frame, model)
               .ifPresentOrElse(
                   meaning -> meanings.put(entry, meaning),
                   () -> findings.put(entry, unknown(entry)));
@@ -94,7 +94,7 @@ final class ExampleJudge {
           && meaning instanceof Meaning.OfData data) {
         finding = finding.withCause(slips.explain(data.figure(), number).orElse(null));
       }
-      findings.put(cell.getKey(), finding);
+      findings.put(cell.getKey(), at(finding, meaning.position()));
     }
     return findings;
   }
@@ -205,6 +205,25 @@ final class ExampleJudge {
         null,
         plausible ? null : reason,
         "simulation");
+  }
+
+  /** The finding with the position that was judged, in place of one filled in from above. */
+  private static CellFinding at(CellFinding found, int position) {
+    Map<String, String> keys = new LinkedHashMap<>(found.keys());
+    keys.compute("r", (name, shown) -> position == 0 ? null : String.valueOf(position));
+    keys.computeIfPresent("quantity", (name, shown) -> shown.replaceFirst("\\(.*", ""));
+    return new CellFinding(
+        found.file(),
+        found.line(),
+        found.column(),
+        found.printed(),
+        found.reference(),
+        found.corrected(),
+        found.verdict(),
+        found.reason(),
+        found.route(),
+        keys,
+        found.cause());
   }
 
   private static CellFinding unknown(Entry entry) {

@@ -19,6 +19,7 @@ import org.momus.reference.Query;
 import org.momus.scheme.Scheme;
 import org.momus.scheme.SchemeNotation;
 import org.momus.table.Entry;
+import org.momus.table.Frame;
 
 /** What a printed value of a worked example stands for. */
 sealed interface Meaning {
@@ -30,6 +31,14 @@ sealed interface Meaning {
 
   /** The Monte Carlo p-value of the correlation. */
   record PValue() implements Meaning {}
+
+  /** The position r, or 0 for a quantity that has none. */
+  default int position() {
+    if (this instanceof OfData data) {
+      return data.figure().r();
+    }
+    return this instanceof OfScheme plain ? plain.query().r() : 0;
+  }
 
   String P_VALUE = "p_value";
 
@@ -63,10 +72,9 @@ sealed interface Meaning {
   /**
    * Empty for an unknown quantity. An {@link InputException} says how the row contradicts itself or
    * the data.
-   *
-   * @param columns the keys that have a column, and so speak of the row and not of the data
    */
-  static Optional<Meaning> of(Entry entry, Set<String> columns, LinearModel model) {
+  static Optional<Meaning> of(Entry entry, Frame frame, LinearModel model) {
+    Set<String> columns = frame.keyColumns();
     String name = String.valueOf(entry.key("quantity")).toLowerCase(Locale.ROOT);
     Integer r = Example.whole("r", entry.key("r"));
     Matcher positioned = POSITIONED.matcher(name);
@@ -77,7 +85,10 @@ sealed interface Meaning {
     Figure figure = FIGURES.get(name);
     if (figure != null && figure.kind().takesPosition()) {
       Integer last = columns.contains("m") ? Example.whole("m", entry.key("m")) : null;
-      int position = r != null ? r : last != null ? last : model.scheme().m() + 1;
+      // A blank r repeats the one above, which may belong to a coefficient.
+      boolean stated =
+          r != null && (r > model.scheme().m() || positioned.matches() || showsR(entry, frame));
+      int position = r != null && stated ? r : last != null ? last : model.scheme().m() + 1;
       requireScheme(entry, columns, model, model.continuedTo(position));
       figure = new Figure(figure.kind(), position, figure.scaleOnly());
     } else {
@@ -92,6 +103,13 @@ sealed interface Meaning {
       return Optional.of(new OfScheme(query(quantity.get(), entry, r, model)));
     }
     return name.equals(P_VALUE) ? Optional.of(new PValue()) : Optional.empty();
+  }
+
+  private static boolean showsR(Entry entry, Frame frame) {
+    return frame.sheet().rows().stream()
+        .filter(row -> row.line() == entry.line())
+        .flatMap(row -> row.cells().stream())
+        .anyMatch(cell -> cell.text().equals(entry.key("r")));
   }
 
   /** A row may repeat the data's scheme, or give the one that goes on to its prediction. */

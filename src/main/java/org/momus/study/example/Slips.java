@@ -35,13 +35,14 @@ record Slips(Engine engine, LifeTest data, Map<Meaning, BigDecimal> printed) {
 
   Optional<Cause> explain(Figure figure, PrintedNumber number) {
     double value = number.value().doubleValue();
-    double allowed =
-        Math.max(
-            1.5 * number.unit().doubleValue(),
-            UNEXPLAINED_SHARE * Math.abs(value - of(figure, data)));
+    double unit = number.unit().doubleValue();
+    double error = Math.abs(value - of(figure, data));
+    double allowed = Math.max(1.5 * unit, UNEXPLAINED_SHARE * error);
     return hypotheses(figure).entrySet().stream()
         .filter(slip -> Math.abs(slip.getValue() - value) <= allowed)
         .map(Map.Entry::getKey)
+        // A value printed to few digits would fit some other formula by chance.
+        .filter(cause -> cause.kind().startsWith("from-printed") || error > 50 * unit)
         .findFirst();
   }
 

@@ -70,7 +70,7 @@ public final class WorkedExamples {
     Map<Entry, CellFinding> findings = new HashMap<>();
     examples.forEach(
         (example, entries) -> {
-          findings.putAll(new ExampleJudge(example, frame.keyColumns()).judge(entries));
+          findings.putAll(new ExampleJudge(example, frame).judge(entries));
           progress.report(frame.sheet().name(), findings.size(), frame.entries().size());
         });
     return frame.result(

@@ -74,6 +74,25 @@ class WorkedExamplesTest {
   }
 
   @Test
+  void aBlankPositionIsNotThatOfTheCoefficientAbove() {
+    List<CellFinding> findings =
+        check(
+            sheet(EXPONENTIAL + "quantity,r,value\nmean,1,0.143\nscale,,4.00\nprediction,,8.00\n"));
+    assertThat(findings).extracting(CellFinding::verdict).containsOnly(CORRECT);
+    assertThat(findings)
+        .extracting(finding -> finding.keys().get("r"))
+        .containsExactly("1", null, "4");
+  }
+
+  @Test
+  void aValueOfTwoDigitsIsGivenNoCauseByChance() {
+    // The scale-only model gives 5.0, against 4.
+    assertThat(check(sheet(EXPONENTIAL + "scale\n5.0\n")).get(0).cause()).isNull();
+    assertThat(check(sheet(EXPONENTIAL + "scale\n5.000\n")).get(0).cause().kind())
+        .isEqualTo("other-model");
+  }
+
+  @Test
   void anExactTieAccusesNobody() {
     for (String printed : List.of("2.2", "2.3")) {
       assertThat(verdicts("# distribution: exponential\n# data: 1 3.25\nscale\n" + printed))
