@@ -35,8 +35,10 @@ public final class ClaimFiles {
   private int claimsSeen;
 
   private ClaimFiles(String name, String text) {
-    // A space in place of the byte order mark keeps every index.
-    file = new SourceFile(name, text.startsWith("\uFEFF") ? " " + text.substring(1) : text);
+    // TOML refuses a byte order mark, a pasted no-break space and a lone return. One character
+    // stands in for each, so every index stays right.
+    String plain = text.replaceAll("^\\uFEFF|\\u00A0", " ").replaceAll("\\r(?!\\n)", "\n");
+    file = new SourceFile(name, plain);
   }
 
   /** Reads a file's text; {@code name} appears in the messages. */

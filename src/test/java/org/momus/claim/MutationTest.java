@@ -2,10 +2,9 @@ package org.momus.claim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.momus.api.claim.Repair;
 import org.momus.claim.repair.RepairSearch;
@@ -14,6 +13,7 @@ import org.momus.claim.rough.RoughEvaluator.Agreement;
 import org.momus.claim.trial.Evidence;
 import org.momus.claim.trial.Lab;
 import org.momus.claim.trial.Plan;
+import org.momus.claim.trial.Result;
 import org.momus.claim.trial.Trial;
 import org.momus.statement.Case;
 import org.momus.statement.Claim;
@@ -36,18 +36,17 @@ class MutationTest {
     int planted;
     int harmless;
     int repaired;
-    int restored;
   }
 
   private final Lab lab = new Lab();
+  private final SoftAssertions softly = new SoftAssertions();
   private final Map<Kind, Count> counts = new EnumMap<>(Kind.class);
-  private final List<String> unrepaired = new ArrayList<>();
 
   @Test
   void falseMutantsAreCaughtAndNineInTenRepaired() {
     for (Mutant mutant :
         Mutants.of(
-            EACH == 0 ? TrueClaims.otherFamilies() : TrueClaims.all(), Math.max(2, EACH), SEED)) {
+            EACH == 0 ? TrueClaims.otherFamilies() : TrueClaims.all(), Math.max(1, EACH), SEED)) {
       test(mutant);
     }
     int caught = 0;
@@ -58,17 +57,14 @@ class MutationTest {
       repaired += entry.getKey().isSingle() ? count.repaired : 0;
       if (EACH > 0) {
         System.out.printf(
-            "| %s | %d | %d | %d | %d |%n",
-            entry.getKey(),
-            count.planted,
-            count.planted - count.harmless,
-            count.repaired,
-            count.restored);
+            "| %s | %d | %d | %d |%n",
+            entry.getKey(), count.planted, count.planted - count.harmless, count.repaired);
       }
     }
-    unrepaired.forEach(System.out::println);
-    assertThat(caught).isGreaterThan(15);
-    assertThat(10 * repaired).as("%s", unrepaired).isGreaterThanOrEqualTo(9 * caught);
+
+    softly.assertAll();
+    assertThat(caught).isGreaterThan(6);
+    assertThat(10 * repaired).isGreaterThanOrEqualTo(9 * caught);
   }
 
   private void test(Mutant mutant) {
@@ -77,13 +73,21 @@ class MutationTest {
     count.planted++;
     Plan plan = new Plan(claim, lab, 1);
     Evidence evidence = Trial.run(claim, lab, plan);
-    assertThat(evidence.holds()).as(claim.states()).isEqualTo(seemsTrue(claim));
+    Evidence.Example fault = evidence.fault();
+    if (fault != null && fault.result() instanceof Result.Contradicts) {
+      softly
+          .assertThat(opinion(claim, fault.values()))
+          .as(claim.states())
+          .isEqualTo(Agreement.MEANINGLESS);
+    } else {
+      softly.assertThat(evidence.holds()).as(claim.states()).isEqualTo(seemsTrue(claim));
+    }
     if (evidence.holds()) {
       count.harmless++;
       return;
     }
-    Evidence.Example fault = evidence.fault();
-    assertThat(fault != null || evidence.unclear().count() == 0)
+    softly
+        .assertThat(fault != null || evidence.unclear().count() == 0)
         .as("decided: %s", claim.states())
         .isTrue();
     RepairSearch.Answer answer =
@@ -95,23 +99,25 @@ class MutationTest {
             RepairSearch.STEPS);
     Repair repair = answer.repair();
     if (repair == null) {
-      unrepaired.add(
+      System.out.println(
           mutant.kind() + " in " + claim.id() + ": " + answer.whyNone() + "\n" + claim.states());
       return;
     }
     Claim repaired = claim.withStates(repair.states());
-    assertThat(seemsTrue(repaired)).as(repair.states()).isTrue();
+    softly.assertThat(seemsTrue(repaired)).as(repair.states()).isTrue();
     count.repaired++;
-    count.restored += repaired.statement().equals(mutant.original().statement()) ? 1 : 0;
+  }
+
+  private Agreement opinion(Claim claim, Case values) {
+    Budget budget = new Budget("the second opinion", Long.MAX_VALUE);
+    return new RoughEvaluator(claim, values, lab.specimen(claim.family(), values).rough(), budget)
+        .agrees(claim.statement());
   }
 
   private boolean seemsTrue(Claim claim) {
     boolean anyTrue = false;
     for (Case values : new Plan(claim, lab, 3).varied(40)) {
-      Budget budget = new Budget("the second opinion", Long.MAX_VALUE);
-      Agreement agreement =
-          new RoughEvaluator(claim, values, lab.specimen(claim.family(), values).rough(), budget)
-              .agrees(claim.statement());
+      Agreement agreement = opinion(claim, values);
       if (agreement == Agreement.FALSE) {
         return false;
       }

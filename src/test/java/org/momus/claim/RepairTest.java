@@ -60,6 +60,17 @@ class RepairTest {
   }
 
   @Test
+  void aLostBracketIsRestoredFromItsTwin() {
+    String kept = "os(r,n,k) == a*(n-r+1)/(k+1) * (os(r,n,k+1) - os(r-1,n,k+1))";
+    ClaimFinding finding =
+        Verdicts.of("hazard = 'a + b*x'\nparameters = 'a > 0, b > 0'", "2 <= r <= n, k >= 0", kept);
+    assertThat(finding.repair().states())
+        .startsWith(kept + " + ")
+        .contains("b", "/(k+2)")
+        .endsWith("(os(r,n,k+2) - os(r-1,n,k+2))");
+  }
+
+  @Test
   void aSlipInADefinitionIsWrittenOut() {
     ClaimFinding finding =
         Verdicts.of(

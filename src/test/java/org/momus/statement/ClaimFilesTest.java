@@ -72,6 +72,15 @@ class ClaimFilesTest {
   }
 
   @Test
+  void aByteOrderMarkPastedSpacesAndOldLineEndsAreRead() {
+    String text = (HEAD + GOOD).replace(' ', (char) 0xA0).replace('\n', '\r');
+    ClaimFile file = read((char) 0xFEFF + text);
+    assertThat(file.errors()).isEmpty();
+    assertThat(file.claims().get(0).statement())
+        .isEqualTo(Parser.parse("os(1, n, 1) == eta + theta/n"));
+  }
+
+  @Test
   void aMistypedKeyIsNotIgnored() {
     assertThat(error("gven = \"n > 1\"\nstates = \"1 == 1\""))
         .isEqualTo("c.toml:3:1: unknown key 'gven'; did you mean 'given'?");

@@ -100,6 +100,7 @@ final class Coefficients {
       }
     }
     orders.forEach(order -> texts.addAll(List.of(order.text(), order.plus(1).text())));
+    claim.where().terms().keySet().forEach(name -> texts.add("1-" + name));
     for (String parameter : claim.parameters()) {
       texts.addAll(List.of("1-" + parameter, parameter + "/(1-" + parameter + ")"));
       claim.parameters().forEach(exponent -> texts.add(parameter + "^" + exponent));

@@ -1,25 +1,31 @@
 package org.momus.claim.repair;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.momus.formula.Expr;
 import org.momus.formula.Exprs;
 import org.momus.statement.Claim;
 import org.momus.statement.ClaimVocabulary;
 import org.momus.statement.ClaimVocabulary.Role;
+import org.momus.support.Limits;
 
 /** The moments that a lost term may hold: those one integration by parts from the claim's own. */
 final class Neighbours {
+  private static final int MOST = 1_500;
+
   /** The text of a call up to its orders, and their number. */
   private record Shape(String opening, int orders) {}
 
   private final Claim claim;
   private final Set<Shape> shapes = new LinkedHashSet<>();
   private final Set<List<Phrase>> orders = new LinkedHashSet<>();
+  private final Set<String> brackets = new LinkedHashSet<>();
   private final Set<String> others = new LinkedHashSet<>();
 
   Neighbours(Claim claim, Site root) {
@@ -27,6 +33,11 @@ final class Neighbours {
     for (Site site : root.descendants()) {
       if (site.indices().isEmpty() && ClaimVocabulary.isMoment(site.term())) {
         note((Expr.Call) site.term());
+      } else if (site.indices().isEmpty()
+          && site.isBracketed()
+          && Site.isSum(site.term())
+          && Site.hasUnknowns(site.term())) {
+        brackets.add(site.source());
       } else if (ClaimVocabulary.isDistributionFunction(site.term())) {
         others.addAll(List.of("pdf(x)", "(1-cdf(x))", "cdf(x)", "(1-cdf(x))^2", "cdf(x)^2"));
       }
@@ -125,7 +136,9 @@ final class Neighbours {
     return found;
   }
 
-  /** The neighbours with one order changed by 1 or by a parameter. */
+  /**
+   * The neighbours with one order changed by 1 or by a parameter, whole brackets, and differences.
+   */
   List<Phrase> far() {
     Set<List<Phrase>> changed = new LinkedHashSet<>();
     for (List<Phrase> own : orders) {
@@ -143,14 +156,53 @@ final class Neighbours {
       }
     }
     changed.removeAll(orders);
-    return moments(changed);
+    List<Phrase> found = moments(changed);
+    found.addAll(shiftedBrackets());
+    found.addAll(differences());
+    return found;
+  }
+
+  /** Two neighbours at one order that share a coefficient, as those of the last failure do. */
+  private List<Phrase> differences() {
+    List<Phrase> found = new ArrayList<>();
+    for (List<Phrase> own : orders) {
+      List<Phrase> same = moments(Set.of(own));
+      same.removeIf(moment -> moment.text().contains("n+1"));
+      for (int i = 0; i < same.size(); i++) {
+        for (int j = 0; j < i && found.size() < MOST; j++) {
+          found.add(Phrase.of("(" + same.get(j).text() + " - " + same.get(i).text() + ")"));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** A recurrence often has the same bracket of moments at several orders, and loses one whole. */
+  private Set<Phrase> shiftedBrackets() {
+    Set<Phrase> found = new LinkedHashSet<>();
+    for (String bracket : brackets) {
+      for (Phrase order : orders()) {
+        String spaced =
+            Arrays.stream(order.text().split("(?=[-+])|(?<=[-+])"))
+                .map(Pattern::quote)
+                .collect(Collectors.joining(" *"));
+        Pattern whole = Pattern.compile("(?<=[(,] ?)" + spaced + "(?= ?[,)])");
+        for (int shift = -2; shift <= 2; shift++) {
+          String text = whole.matcher(bracket).replaceAll(order.plus(shift).text());
+          if (text.length() < Limits.FORMULA_CHARACTERS / 4) {
+            found.add(Phrase.of(text));
+          }
+        }
+      }
+    }
+    return found;
   }
 
   private List<Phrase> moments(Set<List<Phrase>> allOrders) {
     List<Phrase> found = new ArrayList<>();
     for (List<Phrase> own : allOrders) {
       for (Shape shape : shapes) {
-        if (shape.orders() == own.size() && found.size() < 2_000) {
+        if (shape.orders() == own.size() && found.size() < MOST) {
           found.add(Phrase.of(shape.opening() + ", " + join(own) + ")"));
         }
       }

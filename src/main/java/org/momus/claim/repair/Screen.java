@@ -132,7 +132,14 @@ final class Screen {
     if (lead == null || repaired.left().equals(repaired.right())) {
       return true;
     }
+    // That a moment ignores the rest of its scheme is itself a theorem, when it is all that is
+    // said.
+    boolean sameMoment =
+        claim.names().usesScheme()
+            && ClaimVocabulary.isMoment(claim.left())
+            && ClaimVocabulary.isMoment(claim.right());
     if (Site.hasUnknowns(claim.statement())
+        && !sameMoment
         && new RoughEvaluator(claim, lead.values(), RoughEvaluator.ARBITRARY, budget)
                 .agrees(repaired.statement())
             != Agreement.FALSE) {

@@ -1,20 +1,19 @@
 package org.momus.claim.rough;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import org.momus.statement.Subscripts;
 import org.momus.support.Budget;
 
-/** Unrelated values for all moments. A statement that is true of these says nothing. */
+/** Unrelated values for all distinct moments. A statement that is true of these says nothing. */
 final class ArbitraryUnknowns implements Unknowns {
   @Override
   public double moment(Subscripts.Place place, double k, double l, Budget budget) {
     // Positions come in either order, and equal ones add their orders.
     long first = factor(place.r(), place.r() == place.s() ? k + l : k);
     long second = place.r() == place.s() ? 0 : factor(place.s(), l);
-    return first + second == 0
-        ? 1
-        : noise(List.copyOf(place.atRisk()).hashCode() * 31L + first + second);
+    // Nothing after the last failure with an order matters.
+    int last = Math.max(first == 0 ? 0 : place.r(), second == 0 ? 0 : place.s());
+    return last == 0 ? 1 : noise(place.atRisk().subList(0, last).hashCode() * 31L + first + second);
   }
 
   private static long factor(int position, double order) {
