@@ -83,7 +83,14 @@
         <exclusion><groupId>org.objenesis</groupId><artifactId>objenesis</artifactId></exclusion>
         <exclusion><groupId>org.jetbrains</groupId><artifactId>annotations</artifactId></exclusion>
         <exclusion><groupId>com.google.guava</groupId><artifactId>listenablefuture</artifactId></exclusion>
+        <exclusion><groupId>org.apache.logging.log4j</groupId><artifactId>log4j-api</artifactId></exclusion>
       </exclusions>
+    </dependency>
+    <!-- Excluded above and pinned here: JAS asks for a version range, which makes Maven query every repository that Symja's POMs name. -->
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-api</artifactId>
+      <version>2.21.1</version>
     </dependency>
     <!-- The one part of Janino that Symja loads as it starts. -->
     <dependency>
