@@ -70,7 +70,7 @@ final class FileChecker {
     Sheet sheet = Sheets.read(input.name(), input.content().get());
     if (keys.containsKey("data") || WorkedExamples.accepts(sheet)) {
       Frame example = WorkedExamples.read(sheet, keys);
-      return table(example, Causes.explain(WorkedExamples.check(example, progress)));
+      return table(example, Causes.explain(WorkedExamples.check(example, progress, route::engine)));
     }
     Frame frame = Frames.read(sheet, keys, SimulationTables.NAMES);
     if (SimulationTables.accepts(frame)) {

@@ -47,9 +47,24 @@ record Example(Distribution distribution, LifeTest data) {
     return new LifeTest(file, failures);
   }
 
-  /** The entries of a list, with or without brackets around it. */
+  /** How the data were read, so that a scheme line that was passed over shows. */
+  String reading() {
+    Scheme scheme = Scheme.of(data.removals());
+    return "The data are the failure times of "
+        + scheme.m()
+        + " of "
+        + scheme.n()
+        + " units, under the scheme "
+        + scheme.brief()
+        + ".";
+  }
+
+  /** The entries of a list, with or without brackets. Between semicolons, a comma is decimal. */
   static String[] items(String list) {
-    return list.strip().replaceAll("^c?[(\\[]|[)\\]]$", "").strip().split("[,;\\s]++", -1);
+    return list.strip()
+        .replaceAll("^c?[(\\[]|[)\\]]$", "")
+        .strip()
+        .split(list.contains(";") ? "[;\\s]++" : "[,\\s]++", -1);
   }
 
   private static Scheme scheme(Function<String, @Nullable String> keys, int m) {

@@ -46,10 +46,10 @@ final class ExampleJudge {
   private final Engine engine;
   private final LinearModel model;
 
-  ExampleJudge(Example example, Frame frame) {
+  ExampleJudge(Example example, Frame frame, Engine engine) {
     this.example = example;
     this.frame = frame;
-    engine = Engine.auto(example.distribution());
+    this.engine = engine;
     model = new LinearModel(engine, example.data());
   }
 

@@ -15,6 +15,7 @@ import org.momus.api.Progress;
 import org.momus.api.check.CellFinding;
 import org.momus.api.check.TableResult;
 import org.momus.distribution.Distribution;
+import org.momus.moment.Engine;
 import org.momus.sheet.PrintedNumber;
 import org.momus.sheet.Row;
 import org.momus.sheet.Sheet;
@@ -58,11 +59,12 @@ public final class WorkedExamples {
   }
 
   public static TableResult check(Sheet sheet, Map<String, String> flags, Progress progress) {
-    return check(read(sheet, flags), progress);
+    return check(read(sheet, flags), progress, Engine::auto);
   }
 
   /** Throws {@link InputException} where the data or the distribution are unusable. */
-  public static TableResult check(Frame frame, Progress progress) {
+  public static TableResult check(
+      Frame frame, Progress progress, Function<Distribution, Engine> engines) {
     Map<Example, List<Entry>> examples = new LinkedHashMap<>();
     for (Entry entry : frame.entries()) {
       examples.computeIfAbsent(example(frame, entry), key -> new ArrayList<>()).add(entry);
@@ -70,10 +72,18 @@ public final class WorkedExamples {
     Map<Entry, CellFinding> findings = new HashMap<>();
     examples.forEach(
         (example, entries) -> {
-          findings.putAll(new ExampleJudge(example, frame).judge(entries));
+          findings.putAll(
+              new ExampleJudge(example, frame, engines.apply(example.distribution()))
+                  .judge(entries));
           progress.report(frame.sheet().name(), findings.size(), frame.entries().size());
         });
-    return frame.result(
+    List<String> reading = new ArrayList<>(frame.reading());
+    examples.keySet().stream().map(Example::reading).distinct().forEach(reading::add);
+    return new TableResult(
+        frame.sheet().name(),
+        frame.header(),
+        reading,
+        frame.grid(),
         frame.entries().stream()
             .map(entry -> Objects.requireNonNull(findings.get(entry)))
             .toList());

@@ -23,6 +23,7 @@ import org.momus.api.InputException;
 import org.momus.api.Progress;
 import org.momus.api.check.CellFinding;
 import org.momus.api.check.CellVerdict;
+import org.momus.api.check.TableResult;
 import org.momus.sheet.Sheet;
 import org.momus.sheet.Sheets;
 
@@ -90,6 +91,15 @@ class WorkedExamplesTest {
     assertThat(check(sheet(EXPONENTIAL + "scale\n5.0\n")).get(0).cause()).isNull();
     assertThat(check(sheet(EXPONENTIAL + "scale\n5.000\n")).get(0).cause().kind())
         .isEqualTo("other-model");
+  }
+
+  @Test
+  void saysHowItReadTheData() {
+    Sheet sheet = sheet("# distribution: exponential\n# data: 1,0; 3,25\n# n: 3\nscale\n4.500\n");
+    TableResult result = WorkedExamples.check(sheet, Map.of(), Progress.NONE);
+    assertThat(result.reading())
+        .anyMatch(line -> line.contains("2 of 3 units, under the scheme 0,1"));
+    assertThat(result.findings()).extracting(CellFinding::verdict).containsExactly(CORRECT);
   }
 
   @Test
