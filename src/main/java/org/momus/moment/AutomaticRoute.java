@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.momus.scheme.Gammas;
 
 /** The mixture where little cancels or many samples share it, and otherwise the integral. */
 final class AutomaticRoute implements MomentRoute {
   private static final int MANY_SAMPLES = 24;
   private static final int LONGEST_MIXTURE = 120;
+  private static final int HEAVY_LOSS = 28;
 
   private final MixtureRoute mixture;
   private final IntegralRoute integral;
@@ -44,18 +46,33 @@ final class AutomaticRoute implements MomentRoute {
     for (int i = 0; i < mixed.size(); i++) {
       outcomes.put(mixed.get(i), values.get(i));
     }
-    // A first failure is the same integral on both routes, so a second try would be no use.
     List<Moment> rest =
         moments.stream()
-            .filter(
-                moment ->
-                    !outcomes.containsKey(moment)
-                        || (moment.s() > 1 && !(outcomes.get(moment) instanceof Outcome.Known)))
+            .filter(moment -> needsIntegral(moment, outcomes.get(moment), bits))
             .toList();
     values = integral.evaluate(rest, bits);
     for (int i = 0; i < rest.size(); i++) {
-      outcomes.put(rest.get(i), values.get(i));
+      outcomes.merge(rest.get(i), values.get(i), AutomaticRoute::tighter);
     }
     return moments.stream().map(moment -> Objects.requireNonNull(outcomes.get(moment))).toList();
+  }
+
+  /**
+   * Under a high order the base integrals can dwarf the moment, and more cancels than the weights
+   * foretell. A first failure is the same integral on both routes, so it gets no second try.
+   */
+  private static boolean needsIntegral(Moment moment, @Nullable Outcome mixed, int bits) {
+    return mixed == null
+        || (moment.s() > 1
+            && !(mixed instanceof Outcome.Known known
+                && known.value().accuracy() > bits - HEAVY_LOSS));
+  }
+
+  private static Outcome tighter(Outcome first, Outcome second) {
+    return first instanceof Outcome.Known kept
+            && !(second instanceof Outcome.Known other
+                && other.value().radius().lessThan(kept.value().radius()))
+        ? first
+        : second;
   }
 }

@@ -129,7 +129,7 @@ final class Block {
   }
 
   /** The largest error. */
-  Magnitude error() {
+  private Magnitude error() {
     Magnitude known = error;
     if (known == null) {
       double worst = 0;

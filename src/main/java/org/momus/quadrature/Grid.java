@@ -18,12 +18,6 @@ public final class Grid {
   /** How far below the tolerance, as a logarithm, a cell must be to fall outside a window. */
   private static final double WINDOW_MARGIN = 8;
 
-  /** The bits by which a total may miss the tolerance before earlier waves are suspected. */
-  private static final int COMPOUNDING = 14;
-
-  private static final int PASSES_FOR_COMPOUNDING = 16;
-
-  private final int pass;
   private final List<Cell> cells;
   private final Rule rule;
   private final Level level;
@@ -34,12 +28,7 @@ public final class Grid {
   /** Integrals of bare letters, which stay valid from one pass to the next. */
   private final ConcurrentMap<List<Object>, Rule.Sum> bareSums;
 
-  Grid(
-      Partition.Choice choice,
-      Level level,
-      int pass,
-      ConcurrentMap<List<Object>, Rule.Sum> bareSums) {
-    this.pass = pass;
+  Grid(Partition.Choice choice, Level level, ConcurrentMap<List<Object>, Rule.Sum> bareSums) {
     cells = choice.cells();
     this.level = level;
     this.bareSums = bareSums;
@@ -166,7 +155,6 @@ public final class Grid {
     }
     // An error made in a wave stays in it, and meets the letter in every cell that follows.
     Magnitude following = Magnitude.ZERO;
-    int source = -1;
     Magnitude allowed = absolute.shift(slack - level.tolerance());
     for (int step = 0; step < reach.length; step++) {
       int c = inner.backward ? step : reach.length - 1 - step;
@@ -174,16 +162,6 @@ public final class Grid {
       Magnitude handed =
           inner.fresh(c).isZero() ? Magnitude.ZERO : inner.fresh(c).multiply(following);
       blameIf(c, fresh[c].add(handed), allowed);
-      if (!inner.isOne() && allowed.lessThan(inner.error(c).multiply(following))) {
-        source = c;
-      }
-    }
-    // Errors can also compound over earlier waves; they then start in the first cell that shows
-    // them.
-    if (source >= 0
-        && pass < PASSES_FOR_COMPOUNDING
-        && allowed.shift(COMPOUNDING).lessThan(total.radius())) {
-      blamed.set(source, 1);
     }
     return total.widen(absolute.multiply(neglected));
   }

@@ -75,7 +75,7 @@ public final class Quadrature {
       Partition.Choice choice = partition.choose();
       List<Cell> faulty = untrusted(choice.cells());
       if (faulty.isEmpty()) {
-        Grid grid = new Grid(choice, level, pass, bareSums);
+        Grid grid = new Grid(choice, level, bareSums);
         T result = job.apply(grid);
         faulty = grid.blamedCells();
         if (faulty.isEmpty()) {

@@ -52,12 +52,6 @@ public final class Wave {
     return block == null ? Magnitude.ZERO : block.fresh;
   }
 
-  /** The largest error in a cell, wherever it was made. */
-  Magnitude error(int cell) {
-    Block block = blocks[cell];
-    return block != null ? block.error() : Objects.requireNonNull(levels[cell]).radius();
-  }
-
   Magnitude upper(int cell) {
     return isOne() ? Magnitude.powerOfTwo(0) : uppers[cell];
   }
