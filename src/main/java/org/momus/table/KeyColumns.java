@@ -107,7 +107,13 @@ final class KeyColumns {
   private void settleSchemeLabels() {
     for (int i = 0; i < columns.size(); i++) {
       Column column = columns.get(i);
-      if (column.heading().isKey(Names.SCHEME)
+      if (i > 0
+          && column.heading().isKey(Names.SCHEME)
+          && columns.get(i - 1).heading().isKey(Names.SCHEME)
+          && layout.holdsValues(column)) {
+        // The superscript of a moment's symbol, broken off by the paste.
+        layout.set(i, Heading.of(Role.UNKNOWN, column.heading().text()));
+      } else if (column.heading().isKey(Names.SCHEME)
           && layout.holdsOnly(column, text -> text.matches("[\\w-]+|.\\w+."))
           && layout.holdsOnly(column, text -> !text.matches(".*\\d[,* ]\\d.*"))
           && columns.stream()

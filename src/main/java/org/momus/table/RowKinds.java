@@ -50,8 +50,9 @@ final class RowKinds {
     boolean corner = read.stream().anyMatch(heading -> heading.across() != null);
     boolean keyed =
         !spaced
-            && read.get(0).is(Role.KEY)
-            && !read.get(0).keys().get(0).startsWith(Names.PARAMETER);
+            && read.stream()
+                .flatMap(heading -> heading.keys().stream())
+                .anyMatch(key -> !key.startsWith(Names.PARAMETER));
     if (!corner
         && filled.stream()
             .anyMatch(
@@ -72,7 +73,7 @@ final class RowKinds {
             .allMatch(key -> key.startsWith(Names.PARAMETER));
     if (numbers > 0 && onlyParameters && !corner && !opening && !read.get(0).text().contains("=")) {
       return false; // "mean, 1.0" and "theta, 2" are rows of a table whose first column holds
-                    // names.
+      // names.
     }
     if (keys > 0) {
       boolean leads =

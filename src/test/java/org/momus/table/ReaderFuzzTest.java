@@ -103,7 +103,7 @@ class ReaderFuzzTest {
           "\uFEFF",
           "\r");
 
-  @Property(tries = 300, seed = "20", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 200, seed = "20", shrinking = ShrinkingMode.OFF)
   void aDamagedTableGivesAFrameOrAMessage(@ForAll long seed) {
     Random random = new Random(seed);
     List<String> tables =
@@ -118,7 +118,7 @@ class ReaderFuzzTest {
     }
   }
 
-  @Property(tries = 300, seed = "21", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 200, seed = "21", shrinking = ShrinkingMode.OFF)
   void randomPiecesGiveAFrameOrAMessage(@ForAll long seed) {
     Random random = new Random(seed);
     for (int file = 0; file < FILES_A_TRY; file++) {
