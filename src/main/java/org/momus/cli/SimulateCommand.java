@@ -69,6 +69,7 @@ final class SimulateCommand implements Subcommand {
   @Option(names = "--table", description = "Write the study as a table that 'check' reads.")
   private boolean table;
 
+  @Mixin private DigitsOption digits = new DigitsOption();
   @Mixin private FormatOption format = new FormatOption();
 
   @Override
@@ -118,25 +119,26 @@ final class SimulateCommand implements Subcommand {
   }
 
   private ExitStatus draw(SimulationRequest request, Terminal terminal) {
-    List<SimulatedSample> drawn = terminal.momus().samples(request);
+    List<SimulatedSample> drawn = terminal.momus().withDigits(digits.value()).samples(request);
     if (format.value() == Format.JSON) {
-      SampleWriter.json(drawn, seed, terminal.out());
+      SampleWriter.json(drawn, seed, digits.value(), terminal.out());
     } else {
-      SampleWriter.page(drawn, terminal.page(format.value()));
+      SampleWriter.page(drawn, digits.value(), terminal.page(format.value()));
     }
     return ExitStatus.OK;
   }
 
   private ExitStatus study(SimulationRequest request, Terminal terminal) {
-    StudyResult study = terminal.momus().simulate(request);
+    StudyResult study = terminal.momus().withDigits(digits.value()).simulate(request);
+    StudyWriter writer = new StudyWriter(digits.value());
     if (table) {
-      StudyWriter.table(study, terminal.out());
+      writer.table(study, terminal.out());
     } else if (format.value() == Format.JSON) {
-      StudyWriter.json(study, terminal.out());
+      writer.json(study, terminal.out());
     } else if (format.value() == Format.CSV) {
-      StudyWriter.csv(study, terminal.page(Format.CSV));
+      writer.csv(study, terminal.page(Format.CSV));
     } else {
-      StudyWriter.page(study, terminal.page(format.value()));
+      writer.page(study, terminal.page(format.value()));
     }
     return study.runs().stream().anyMatch(run -> run.performances().isEmpty())
         ? ExitStatus.UNDECIDED

@@ -34,6 +34,15 @@ public final class Figures {
     return rounded.signum() == 0 ? rounded.toString().replace('E', 'e') : text(rounded);
   }
 
+  /** A figure's text, rounded if it has more than this many significant digits. */
+  public static String atMost(String figure, int digits) {
+    if (!Character.isDigit(figure.charAt(figure.length() - 1))) {
+      return figure;
+    }
+    BigDecimal value = new BigDecimal(figure);
+    return value.precision() <= digits ? figure : text(value.round(new MathContext(digits)));
+  }
+
   private static String text(BigDecimal value) {
     return new Approximation(value, BigDecimal.ZERO).toString();
   }

@@ -70,7 +70,7 @@ public final class Ascent {
     }
     Spectrum spectrum = new Spectrum(here.curvature());
     double reach = 1 + Math.abs(Spectrum.dot(spectrum.weakestDirection(), here.point()));
-    return spectrum.least() * reach * reach > LEVEL_GAIN;
+    return spectrum.least() * reach * reach > LEVEL_GAIN + 100 * here.noise();
   }
 
   private double relativeLength(Step step) {

@@ -20,6 +20,11 @@ public record Climb(Ending ending, List<Probe> path) {
     return path.get(path.size() - 1);
   }
 
+  /** The rise that the quadratic model at the end promises within a step of 1. */
+  public double prospect() {
+    return Step.from(end(), 1).gain();
+  }
+
   /** The last point that lay this far below the end, or else the start. */
   public Probe below(double drop) {
     for (int i = path.size() - 1; i > 0; i--) {

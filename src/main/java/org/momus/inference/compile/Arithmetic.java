@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * exp(a) goes through expm1, 1 - a / (b + a) is b / (b + a), and exp(a) / exp(b) is exp(a - b).
  */
 public final class Arithmetic {
-  private static final int LARGEST_PLAIN_POWER = 64;
+  private static final int LARGEST_PLAIN_POWER = 6;
 
   final Graph graph;
   private final Logarithms logarithms;
@@ -114,6 +114,14 @@ public final class Arithmetic {
   public Node product(Node a, Node b) {
     if (a.op == Op.NEGATE || b.op == Op.NEGATE) {
       return graph.negate(a.op == Op.NEGATE ? product(a.a(), b) : product(a, b.a()));
+    }
+    if (a.op == Op.EXPM1 && b.op == Op.EXP) {
+      return product(b, a);
+    }
+    if (a.op == Op.EXP && b.op == Op.EXPM1 && b.sign > 0) {
+      // A tiny exp(s) beside a huge exp(t) - 1 is exp(s + t) (1 - exp(-t)).
+      Node rest = graph.negate(graph.apply(Op.EXPM1, graph.negate(b.a())));
+      return graph.multiply(rest, graph.exp(graph.add(a.a(), b.a())));
     }
     Node first = exponentialFactor(a);
     Node second = exponentialFactor(b);

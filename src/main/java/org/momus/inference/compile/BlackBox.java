@@ -1,6 +1,8 @@
 package org.momus.inference.compile;
 
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A function known only by its values, and so differentiated by five-point differences. */
 final class BlackBox {
@@ -12,11 +14,31 @@ final class BlackBox {
   private final BlackBox[] partials;
   private final boolean shapeFirst;
   private final long cost;
+  private final @Nullable IntFunction<BlackBox> exactPartials;
 
   /**
    * With {@code shapeFirst}, the first argument is a gamma shape, whose natural step is sqrt(a).
    */
   BlackBox(int arity, boolean shapeFirst, long cost, ToDoubleFunction<double[]> function) {
+    this(arity, shapeFirst, cost, function, null);
+  }
+
+  /** A function that knows its partial derivatives, by the argument's index. */
+  BlackBox(
+      int arity,
+      long cost,
+      ToDoubleFunction<double[]> function,
+      IntFunction<BlackBox> exactPartials) {
+    this(arity, false, cost, function, exactPartials);
+  }
+
+  private BlackBox(
+      int arity,
+      boolean shapeFirst,
+      long cost,
+      ToDoubleFunction<double[]> function,
+      @Nullable IntFunction<BlackBox> exactPartials) {
+    this.exactPartials = exactPartials;
     this.function = function;
     this.shapeFirst = shapeFirst;
     this.cost = cost;
@@ -35,7 +57,9 @@ final class BlackBox {
   synchronized BlackBox partial(int index) {
     if (partials[index] == null) {
       partials[index] =
-          new BlackBox(partials.length, shapeFirst, 4 * cost, point -> slope(point, index));
+          exactPartials != null
+              ? exactPartials.apply(index)
+              : new BlackBox(partials.length, shapeFirst, 4 * cost, point -> slope(point, index));
     }
     return partials[index];
   }

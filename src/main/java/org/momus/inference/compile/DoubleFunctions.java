@@ -4,11 +4,27 @@ package org.momus.inference.compile;
 public final class DoubleFunctions {
   private static final double LOG_2 = 0.6931471805599453;
   private static final double HALF_LOG_2_PI = 0.9189385332046728;
-  private static final int TERMS = 200_000;
+  private static final int TERMS = 2_000;
 
   /** B(2), B(4), ..., for Stirling's series. */
   private static final double[] BERNOULLI = {
     1.0 / 6, -1.0 / 30, 1.0 / 42, -1.0 / 30, 5.0 / 66, -691.0 / 2730, 7.0 / 6
+  };
+
+  /** The coefficients of 1 / a^2, 1 / a and 1 in Temme's expansion, as power series in eta. */
+  private static final double[][] TEMME = {
+    {25.0 / 6048, -139.0 / 51840, 1.0 / 1296},
+    {-1.0 / 540, -1.0 / 288, 1.0 / 378, -77.0 / 77760, 1.0 / 4860},
+    {
+      -1.0 / 3,
+      1.0 / 12,
+      -2.0 / 135,
+      1.0 / 864,
+      1.0 / 2835,
+      -139.0 / 777600,
+      1.0 / 25515,
+      -571.0 / 261273600
+    }
   };
 
   private DoubleFunctions() {}
@@ -97,6 +113,9 @@ public final class DoubleFunctions {
     if (x == 0 || x == Double.POSITIVE_INFINITY) {
       return -x;
     }
+    if (a > 2_000 && Math.abs(x - a) < 0.1 * a) {
+      return logUpperGammaOfLargeShape(a, (x - a) / a);
+    }
     double logFactor = logGammaKernel(a, x);
     if (x < a + 1) {
       double term = 1 / a;
@@ -126,6 +145,23 @@ public final class DoubleFunctions {
       }
     }
     return Double.NaN;
+  }
+
+  /** Temme's uniform expansion (DLMF 8.12), where the series would need about sqrt(a) terms. */
+  private static double logUpperGammaOfLargeShape(double a, double excess) {
+    double eta = Math.copySign(Math.sqrt(2 * Math.max(0, excess - logAbs1p(excess))), excess);
+    double series = 0;
+    for (double[] coefficients : TEMME) {
+      double polynomial = 0;
+      for (int k = coefficients.length - 1; k >= 0; k--) {
+        polynomial = polynomial * eta + coefficients[k];
+      }
+      series = series / a + polynomial;
+    }
+    double y = Math.abs(eta) * Math.sqrt(a / 2);
+    double normal = logHalfErfc(y);
+    double share = series * Math.exp(-y * y - normal) / Math.sqrt(2 * Math.PI * a);
+    return excess >= 0 ? normal + logAbs1p(share) : logAbsExpm1(normal + logAbs1p(-share));
   }
 
   /** log(x^a exp(-x) / gamma(a)), whose three terms nearly cancel for a large shape. */

@@ -46,8 +46,8 @@ final class Logarithms {
             case EXP -> node.a();
             case NEGATE, ABS -> logAbs(node.a());
             case MULTIPLY -> graph.add(logAbs(node.a()), logAbs(node.b()));
-            case DIVIDE -> graph.subtract(logAbs(node.a()), logAbs(node.b()));
-            case EXPM1 -> graph.apply(Op.LOG_ABS_EXPM1, node.a());
+            case DIVIDE -> logOfQuotient(node.a(), node.b());
+            case EXPM1 -> logOfExpm1(node.a());
             case SIGMOID -> graph.negate(graph.apply(Op.SOFTPLUS, graph.negate(node.a())));
             case LOG_ABS_EXPM1_SLOPE ->
                 graph.negate(graph.apply(Op.LOG_ABS_EXPM1, graph.negate(node.a())));
@@ -58,6 +58,29 @@ final class Logarithms {
       logs.put(node, log);
     }
     return log;
+  }
+
+  /** A share a / (a + b) can be too near 1 for a difference of two logarithms. */
+  private Node logOfQuotient(Node above, Node below) {
+    if (below.op != Op.ADD
+        || below.sign == 0
+        || !(above.same(below.a()) || above.same(below.b()))) {
+      return graph.subtract(logAbs(above), logAbs(below));
+    }
+    Node other = above.same(below.a()) ? below.b() : below.a();
+    return graph.negate(
+        other.op == Op.INPUT
+            ? graph.apply(Op.LOG_ABS_1P, graph.divide(other, above))
+            : graph.apply(Op.SOFTPLUS, graph.subtract(logAbs(other), logAbs(above))));
+  }
+
+  /** Where a is tiny, exp(a) - 1 is a, whose logarithm is known long after a has underflowed. */
+  private Node logOfExpm1(Node a) {
+    Node plain = graph.apply(Op.LOG_ABS_EXPM1, a);
+    if (!isExponential(a)) {
+      return plain;
+    }
+    return graph.select(graph.apply(Op.LESS, logAbs(a), graph.constant(-40)), logAbs(a), plain);
   }
 
   private Node logOfSum(Node sum) {

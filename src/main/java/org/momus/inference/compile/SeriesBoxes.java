@@ -12,10 +12,12 @@ import org.momus.number.Real;
 
 /** The vocabulary's series in doubles. One that does not settle is not a number. */
 final class SeriesBoxes {
-  static final BlackBox HYPERGEOMETRIC = new BlackBox(4, false, 2_000, SeriesBoxes::hypergeometric);
-  static final BlackBox LERCH = new BlackBox(3, false, 4_000, SeriesBoxes::lerch);
+  static final BlackBox HYPERGEOMETRIC =
+      new BlackBox(4, false, 20_000, SeriesBoxes::hypergeometric);
+  static final BlackBox LERCH = new BlackBox(3, false, 20_000, SeriesBoxes::lerch);
 
-  private static final int TERMS = 20_000;
+  private static final int TERMS = 4_000;
+  private static final long TYPICAL_TERMS = 500;
   private static final int BLOCK = 32;
 
   private SeriesBoxes() {}
@@ -27,8 +29,23 @@ final class SeriesBoxes {
     for (int i = 0; i < others.size(); i++) {
       names.put(others.get(i), graph.coordinate(2 + i));
     }
-    Tape term = new Tape(List.of(new Translator(new Arithmetic(graph), names).of(body)));
-    return new BlackBox(2 + others.size(), false, 100 * term.cost(), at -> fold(term, at, sum));
+    Node term = new Translator(new Arithmetic(graph), names).of(body);
+    if (sum) {
+      return sumOf(term, 2 + others.size(), graph, new Slopes(graph));
+    }
+    Tape factor = new Tape(List.of(term));
+    return new BlackBox(
+        2 + others.size(), false, TYPICAL_TERMS * factor.cost(), at -> fold(factor, at, false));
+  }
+
+  /** A sum is differentiated term by term. */
+  private static BlackBox sumOf(Node term, int arity, Graph graph, Slopes slopes) {
+    Tape tape = new Tape(List.of(term));
+    return new BlackBox(
+        arity,
+        TYPICAL_TERMS * tape.cost(),
+        at -> fold(tape, at, true),
+        index -> sumOf(slopes.of(term, graph.coordinate(index)), arity, graph, slopes));
   }
 
   private static double fold(Tape term, double[] at, boolean sum) {

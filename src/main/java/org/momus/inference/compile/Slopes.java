@@ -10,6 +10,7 @@ import java.util.Objects;
 public final class Slopes {
   private final Graph graph;
   private final Map<Long, Node> known = new HashMap<>();
+  private final Map<Node, Node> roundoffs = new HashMap<>();
 
   public Slopes(Graph graph) {
     this.graph = graph;
@@ -58,6 +59,11 @@ public final class Slopes {
               graph.divide(of(node.a(), input), node.b()),
               graph.multiply(node, logSlope(node.b(), input)));
       case LOG_ABS -> logSlope(node.a(), input);
+      // Near 0 the square of this node overflows; with the inner slope between them it does not.
+      case LOG_ABS_EXPM1_SLOPE ->
+          graph.multiply(
+              node,
+              graph.multiply(graph.apply(node.op, graph.negate(node.a())), of(node.a(), input)));
       case SELECT -> graph.select(node.a(), of(node.b(), input), of(node.c(), input));
       case BLACK_BOX -> ofBlackBox(node, input);
       default -> graph.multiply(outer(node, node.a()), of(node.a(), input));
@@ -72,6 +78,9 @@ public final class Slopes {
     BlackBox box = Objects.requireNonNull(node.box);
     Node total = graph.constant(0);
     for (int k = 0; k < node.arguments.length; k++) {
+      if (of(node.arguments[k], input).is(0)) {
+        continue;
+      }
       Node partial =
           box.equals(BlackBox.LOG_UPPER_GAMMA) && k == 1
               ? gammaLogSurvivalSlope(node)
@@ -86,6 +95,42 @@ public final class Slopes {
         graph.multiply(graph.add(node.a(), graph.constant(-1)), graph.apply(Op.LOG_ABS, node.b()));
     Node logDensity = graph.subtract(power, graph.add(node.b(), graph.logGamma(node.a(), 0)));
     return graph.negate(graph.exp(graph.subtract(logDensity, node)));
+  }
+
+  /**
+   * A first-order bound for the node's rounding error, in units of the rounding of one operation.
+   */
+  public Node roundoff(Node node) {
+    Node bound = roundoffs.get(node);
+    if (bound == null) {
+      bound =
+          switch (node.op) {
+            case CONSTANT, INPUT, SIGN, GUARD, LESS -> graph.constant(0);
+            case NEGATE, ABS -> roundoff(node.a());
+            case SELECT -> graph.select(node.a(), roundoff(node.b()), roundoff(node.c()));
+            case BLACK_BOX -> graph.abs(node);
+            default -> graph.add(graph.abs(node), inherited(node));
+          };
+      roundoffs.put(node, bound);
+    }
+    return bound;
+  }
+
+  private Node inherited(Node node) {
+    Node first = roundoff(node.a());
+    return switch (node.op) {
+      case ADD -> graph.add(first, roundoff(node.b()));
+      case MULTIPLY ->
+          graph.add(
+              graph.multiply(first, graph.abs(node.b())),
+              graph.multiply(graph.abs(node.a()), roundoff(node.b())));
+      case DIVIDE ->
+          graph.divide(
+              graph.add(first, graph.multiply(graph.abs(node), roundoff(node.b()))),
+              graph.abs(node.b()));
+      case LOG_ABS -> graph.divide(first, graph.abs(node.a()));
+      default -> graph.multiply(first, graph.abs(outer(node, node.a())));
+    };
   }
 
   /** The derivative of a function of one argument in that argument. */

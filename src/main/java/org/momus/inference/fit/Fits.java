@@ -46,7 +46,8 @@ public final class Fits {
       functions.add(Quantity.at(Quantity.Kind.HAZARD, time));
     }
     try {
-      Model model = Model.of(Domains.complete(stated));
+      double[] times = test.failures().stream().mapToDouble(f -> f.time().doubleValue()).toArray();
+      Model model = Model.of(Domains.complete(stated, times));
       requireWithinSupport(model, test);
       if (stated.name().equals(ExponentialRule.FAMILY)
           && (request.estimator() != Estimator.ML || !ExponentialFit.isDegenerate(stated, test))) {

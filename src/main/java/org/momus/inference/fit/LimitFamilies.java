@@ -38,8 +38,12 @@ final class LimitFamilies {
     Catalogue.names().forEach(name -> families.add(Catalogue.family(name)));
     families.sort(Comparator.comparingInt(family -> family.open().size()));
     double[] times = ridge.data().times();
+    Optional<Match> best = Optional.empty();
+    double nearest = Double.POSITIVE_INFINITY;
     for (Family family : families) {
-      if (family.open().size() >= ridge.model().names().size() || times.length > MOST_FAILURES) {
+      if (family.open().size() >= ridge.model().names().size()
+          || times.length > MOST_FAILURES
+          || nearest < 1e-6) {
         break;
       }
       Model model = Model.of(family);
@@ -48,7 +52,9 @@ final class LimitFamilies {
       }
       Observations data = model.observe(times, ridge.data().removals());
       Summit fit = new Climber(budget, 60).climb(model, data, Search.naturalStart(model));
-      if (fit.kind() == Summit.Kind.MAXIMUM && agree(ridge, fit)) {
+      double distance = Math.abs(fit.value() - ridge.value());
+      if (fit.kind() == Summit.Kind.MAXIMUM && distance < nearest / 2 && agree(ridge, fit)) {
+        nearest = distance;
         double[] values = fit.model().values(fit.point(), fit.data().landmarks());
         StringJoiner text = new StringJoiner(", ", family.name() + "(", ")");
         family.fixed().forEach((name, value) -> text.add(name + "=" + value));
@@ -57,10 +63,10 @@ final class LimitFamilies {
         }
         Approximation height =
             Digits.of(Digits.around(fit.value(), 100 * fit.climb().end().noise()), 10);
-        return Optional.of(new Match(text.toString(), height));
+        best = Optional.of(new Match(text.toString(), height));
       }
     }
-    return Optional.empty();
+    return best;
   }
 
   private static boolean agree(Summit ridge, Summit fit) {

@@ -1,6 +1,5 @@
 package org.momus.inference.fit;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,7 +14,6 @@ import org.momus.api.inference.Estimate;
 import org.momus.api.inference.FitResult;
 import org.momus.api.inference.FitResult.Status;
 import org.momus.inference.Figures;
-import org.momus.inference.Sampler;
 import org.momus.inference.model.Axis;
 import org.momus.inference.model.Landmark;
 import org.momus.inference.model.Model;
@@ -25,7 +23,6 @@ import org.momus.inference.search.Search;
 import org.momus.inference.search.Summit;
 import org.momus.inference.search.Survey;
 import org.momus.number.Ball;
-import org.momus.number.Rational;
 import org.momus.support.Budget;
 
 /** One maximum-likelihood fit, from the search to the words that qualify its result. */
@@ -55,10 +52,22 @@ final class MaximumLikelihood {
   }
 
   FitResult fit() {
-    Survey survey = Search.of(model, data, budget);
+    Survey survey = Audit.of(Search.of(model, data, budget), test);
     Summit best = survey.verdict();
     if (!best.climb().end().isInside()) {
       throw noLikelihood();
+    }
+    Optional<String> fault =
+        best.kind() == Summit.Kind.MAXIMUM || Members.hasNegativeDensity(best)
+            ? Members.objection(best)
+            : Optional.empty();
+    if (fault.isPresent()) {
+      return undecided(
+          "The likelihood is highest at "
+              + place(best)
+              + ", where the formula is not a distribution: "
+              + fault.get()
+              + ". Try fixing a parameter.");
     }
     return switch (best.kind()) {
       case MAXIMUM -> converged(best, survey);
@@ -101,6 +110,14 @@ final class MaximumLikelihood {
     FitResult.Limit limit =
         ridge.limit(
             best.kind() == Summit.Kind.LIMIT ? LimitFamilies.find(best, budget) : Optional.empty());
+    if (best.kind() == Summit.Kind.LIMIT && !best.isLevel() && limit.distribution() == null) {
+      return undecided(
+          "The likelihood was still rising slowly at "
+              + place(best)
+              + ", as "
+              + ridge.course()
+              + "; it may have no maximum. Try fixing a parameter.");
+    }
     notes.add(ridge.sentence(limit));
     survey
         .highest(Summit.Kind.MAXIMUM)
@@ -128,10 +145,7 @@ final class MaximumLikelihood {
   }
 
   private FitResult converged(Summit best, Survey survey) {
-    Optional<String> fault = notADistribution(best);
-    if (fault.isPresent()) {
-      return undecided("The likelihood is highest where " + fault.get() + ".");
-    }
+
     List<Quantity> quantities = new ArrayList<>();
     for (String name : model.names()) {
       if (best.model().isIdle(name)) {
@@ -221,6 +235,9 @@ final class MaximumLikelihood {
         .pins()
         .forEach(
             (name, edge) -> {
+              if (best.model().isIdle(name)) {
+                return;
+              }
               if (edge.at().equals(Landmark.CENTRE.term())) {
                 notes.add(describeCorner(name, best.data().get(Landmark.CENTRE)));
                 return;
@@ -264,26 +281,6 @@ final class MaximumLikelihood {
             + " is a maximum; the middle is given.";
   }
 
-  /** A formula's likelihood can have a value where the formula is no distribution. */
-  private Optional<String> notADistribution(Summit best) {
-    double[] values = best.model().values(best.point(), best.data().landmarks());
-    if (model.family().catalogued() || !Arrays.stream(values).allMatch(Double::isFinite)) {
-      return Optional.empty();
-    }
-    Map<String, Rational> member = new HashMap<>();
-    for (int i = 0; i < values.length; i++) {
-      member.put(model.names().get(i), Rational.of(BigDecimal.valueOf(values[i])));
-    }
-    try {
-      Sampler.of(model.family().bind(member));
-      return Optional.empty();
-    } catch (InputException e) {
-      String cause =
-          String.valueOf(e.getMessage()).replaceFirst("(?s).* is not a distribution", "");
-      return Optional.of("the formula is not a distribution, at " + place(best) + cause);
-    }
-  }
-
   private void noteRanges() {
     if (!model.family().catalogued() && !model.family().domain().isEmpty()) {
       String ranges =
@@ -297,7 +294,12 @@ final class MaximumLikelihood {
     List<String> parts = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
       if (!summit.model().isIdle(model.names().get(i))) {
-        parts.add(model.names().get(i) + "=" + Figures.of(values[i], 5));
+        String name = model.names().get(i);
+        boolean beyond =
+            Double.isInfinite(values[i])
+                || (values[i] == 0 && !summit.model().pins().containsKey(name));
+        parts.add(
+            name + (beyond ? " beyond the range of doubles" : "=" + Figures.of(values[i], 5)));
       }
     }
     return String.join(", ", parts) + " (log-likelihood " + Figures.of(summit.value(), 7) + ")";

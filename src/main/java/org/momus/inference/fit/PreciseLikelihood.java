@@ -56,6 +56,13 @@ final class PreciseLikelihood {
     return Real.of(Rational.of(sum).multiply(Rational.HALF));
   }
 
+  /** A generous bound for what reading the times as doubles does to the log-likelihood. */
+  double dataRounding() {
+    double first = summit.data().get(Landmark.FIRST);
+    double range = summit.data().get(Landmark.LAST) - first;
+    return range > 0 ? 1e-14 * times.size() * Math.abs(first) / range : 0;
+  }
+
   /** The log-likelihood, followed by the quantities. */
   Ball[] at(Ball[] point, List<Quantity> quantities, int bits) {
     Model model = summit.model();

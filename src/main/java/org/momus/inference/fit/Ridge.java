@@ -36,7 +36,12 @@ final class Ridge {
     for (int k = 0; k < after.length; k++) {
       String name = model.names().get(k);
       int i = moving.indexOf(name);
-      if (i >= 0 && runs(model.axes().get(i), from[i], to[i])) {
+      // Its distance from a moving end of the support can run away while a parameter stays.
+      boolean stays =
+          i >= 0
+              && model.axes().get(i).edge(to[i] - from[i]) == null
+              && Math.abs(after[k] - before[k]) < 0.05 * Math.abs(before[k]);
+      if (i >= 0 && !stays && runs(model.axes().get(i), from[i], to[i])) {
         Axis.Edge edge = model.axes().get(i).edge(to[i] - from[i]);
         String infinity = to[i] > from[i] ? "inf" : "-inf";
         limits.put(
@@ -67,7 +72,9 @@ final class Ridge {
   /** Such as "alpha -> inf and lambda -> inf". */
   String course() {
     return running.isEmpty()
-        ? "an end of the support closes on a failure"
+        ? (summit.model().hasSupportWall()
+            ? "an end of the support closes on a failure"
+            : "the parameters run off")
         : running.stream()
             .map(name -> name + " -> " + limits.getOrDefault(name, "its edge"))
             .collect(Collectors.joining(" and "));

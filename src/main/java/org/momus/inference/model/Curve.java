@@ -7,7 +7,8 @@ import org.momus.inference.compile.Tape;
  * A function of x, such as the log-density, to second order in the coordinates.
  *
  * <p>Its rows are the value, the gradient, and the lower triangle of the Hessian by rows; each has
- * an entry for every point.
+ * an entry for every point. One more row may follow: the size of the terms that the value was
+ * rounded in.
  */
 public interface Curve {
   /**
@@ -42,7 +43,7 @@ public interface Curve {
         double[][] sum = new double[left.length][points.length];
         for (int row = 0; row < sum.length; row++) {
           for (int i = 0; i < points.length; i++) {
-            sum[row][i] = left[row][i] + right[row][i];
+            sum[row][i] = left[row][i] + (row < right.length ? right[row][i] : 0);
           }
         }
         return sum;

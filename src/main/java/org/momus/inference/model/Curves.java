@@ -1,10 +1,14 @@
 package org.momus.inference.model;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.momus.distribution.Form;
 import org.momus.distribution.Law;
 import org.momus.formula.Expr;
+import org.momus.formula.Exprs;
 import org.momus.formula.Terms;
 import org.momus.inference.compile.Arithmetic;
 import org.momus.inference.compile.Graph;
@@ -15,6 +19,9 @@ import org.momus.inference.compile.Translator;
 
 /** Compiles the log-density and the log-survival function from whichever formulas a law has. */
 final class Curves {
+  private static final Expr X = Terms.name("x");
+  private static final int MOST_BREAKS = 5;
+
   final Curve logDensity;
   final Curve logSurvival;
 
@@ -23,9 +30,12 @@ final class Curves {
   private final Slopes slopes;
   private final Translator parameters;
   private final int size;
+  private final boolean wary;
   private final Node x;
 
-  Curves(Law law, Symbols symbols, int nodesPerUnit) {
+  /** {@code wary} is for a user's formula, which may cancel in ways that no rule here mends. */
+  Curves(Law law, Symbols symbols, int nodesPerUnit, boolean wary) {
+    this.wary = wary;
     graph = symbols.graph;
     arithmetic = symbols.arithmetic;
     slopes = symbols.slopes;
@@ -63,27 +73,74 @@ final class Curves {
   }
 
   private Curve direct(Node node) {
-    Tape tape = secondOrder(node);
+    List<Node> rows = slopes.toSecondOrder(node, size);
+    if (wary) {
+      rows.add(slopes.roundoff(node));
+    }
+    Tape tape = new Tape(rows);
     return new Curve.Direct(tape, tape.cost());
   }
 
+  /** From x to an end of the support, cut where the formula changes. */
   private Curve integrated(Expr rate, Expr end, boolean density, int nodesPerUnit) {
+    String onward = density ? "max" : "min";
+    String back = density ? "min" : "max";
+    List<Expr> cuts = breaks(rate);
+    for (int i = 0; i < cuts.size(); i++) {
+      for (int j = i + 1; j < cuts.size(); j++) {
+        Expr nearer = Terms.call(back, cuts.get(i), cuts.get(j));
+        cuts.set(j, Terms.call(onward, cuts.get(i), cuts.get(j)));
+        cuts.set(i, nearer);
+      }
+    }
+    cuts.replaceAll(
+        cut -> Terms.call(onward, X, Terms.infinity(end) != 0 ? cut : Terms.call(back, cut, end)));
+    cuts.add(end);
+    List<Tape> pieces = new ArrayList<>();
+    Node near = x;
+    for (Expr cut : cuts) {
+      Node far = parameters.with("x", x).of(cut);
+      pieces.add(piece(rate, near, far, density));
+      near = far;
+    }
+    return new IntegratedCurve(pieces, density, size, nodesPerUnit);
+  }
+
+  private Tape piece(Expr rate, Node near, Node far, boolean upward) {
     Node v = graph.helper(false);
     Node place;
     Node stretch;
-    if (Terms.infinity(end) != 0) {
+    if (far.is(upward ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY)) {
       Node spread = parameters.of(Landmark.SPREAD.term());
       stretch = graph.multiply(spread, graph.exp(graph.negate(v)));
-      place = graph.add(x, density ? stretch : graph.negate(stretch));
+      place = graph.add(near, upward ? stretch : graph.negate(stretch));
     } else {
-      Node from = parameters.of(end);
-      Node offset = graph.multiply(arithmetic.difference(x, from), graph.sigmoid(v));
-      place = graph.add(from, offset);
+      Node offset = graph.multiply(arithmetic.difference(near, far), graph.sigmoid(v));
+      place = graph.add(far, offset);
       stretch =
-          graph.multiply(density ? graph.negate(offset) : offset, graph.sigmoid(graph.negate(v)));
+          graph.multiply(upward ? graph.negate(offset) : offset, graph.sigmoid(graph.negate(v)));
     }
-    Node logIntegrand = graph.add(log(rate, place), arithmetic.log(stretch));
-    return new IntegratedCurve(secondOrder(logIntegrand), density, size, nodesPerUnit);
+    return secondOrder(graph.add(log(rate, place), arithmetic.log(stretch)));
+  }
+
+  /** The values of x at which a comparison, an abs, a min or a max changes sides. */
+  private static List<Expr> breaks(Expr formula) {
+    Set<Expr> found = new LinkedHashSet<>();
+    for (Expr part : Exprs.subterms(formula)) {
+      String function = part instanceof Expr.Call call ? call.name() : "";
+      List<Expr> sides = new ArrayList<>(Exprs.children(part));
+      if (function.equals("abs")) {
+        sides.add(Terms.ZERO);
+      } else if (!(part instanceof Expr.Compare) && !Set.of("min", "max").contains(function)) {
+        continue;
+      }
+      for (int i = 1; i < sides.size(); i++) {
+        Support.solve(Terms.subtract(sides.get(i - 1), sides.get(i)), "x", Terms.ZERO)
+            .filter(at -> Exprs.freeNames(formula).containsAll(Exprs.freeNames(at)))
+            .ifPresent(found::add);
+      }
+    }
+    return new ArrayList<>(found.stream().limit(MOST_BREAKS).toList());
   }
 
   private List<Curve> inverted(Expr quantile) {

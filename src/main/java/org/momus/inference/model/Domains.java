@@ -40,12 +40,12 @@ public final class Domains {
   }
 
   /** The family with the ranges found; one from the catalogue stays as it is. */
-  public static Family complete(Family family) {
-    return family.catalogued() ? family : complete(family, validMember(family));
+  public static Family complete(Family family, double[] data) {
+    return family.catalogued() ? family : complete(family, validMember(family), data);
   }
 
-  /** As {@link #complete(Family)}, from a member that is known to be a distribution. */
-  public static Family complete(Family family, Map<String, Rational> member) {
+  /** The same, from a member that is known to be a distribution. */
+  public static Family complete(Family family, Map<String, Rational> member, double[] data) {
     if (family.catalogued()) {
       return family;
     }
@@ -60,7 +60,7 @@ public final class Domains {
       }
     }
     Family restricted = family.restrict(conditions);
-    domains.requireIdentifiable(Model.of(restricted));
+    domains.requireIdentifiable(Model.of(restricted), data);
     return restricted;
   }
 
@@ -135,8 +135,7 @@ public final class Domains {
         Relation below = closed ? Relation.AT_MOST : Relation.LESS;
         return Terms.compare(Terms.name(name), direction < 0 ? above : below, Terms.number(edge));
       }
-      // Small values are often too extreme for doubles, so failing there is not yet an end.
-      if (!valid && !(Math.abs(next) == 300 && next * direction < 0)) {
+      if (!valid) {
         return null;
       }
       last = next;
@@ -151,9 +150,14 @@ public final class Domains {
   }
 
   /** Refuses parameters that enter only together, as a and b do in exp(-a*b*x). */
-  private void requireIdentifiable(Model model) {
-    double[] times = quantiles(base);
-    double[] landmarks = model.observe(times, new double[times.length]).landmarks();
+  private void requireIdentifiable(Model model, double[] data) {
+    double[] typical = quantiles(base);
+    double[] landmarks = model.observe(typical, new double[typical.length]).landmarks();
+    // The data may reach a piece of the formula that this member hardly does.
+    double[] times = Arrays.copyOf(typical, typical.length + Math.min(data.length, 50));
+    for (int i = 0, extra = times.length - typical.length; i < extra; i++) {
+      times[typical.length + i] = data[(data.length - 1) * i / Math.max(1, extra - 1)];
+    }
     double[] values =
         model.names().stream()
             .mapToDouble(name -> Objects.requireNonNull(base.get(name)).doubleValue())
@@ -162,10 +166,14 @@ public final class Domains {
         model.logDensity().at(times, landmarks).apply(model.coordinates(values, landmarks));
     int size = model.size();
     double[][] gram = new double[size][size];
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        for (int k = 0; k < times.length; k++) {
-          gram[i][j] += rows[1 + i][k] * rows[1 + j][k];
+    for (int k = 0; k < times.length; k++) {
+      double length = 0;
+      for (int i = 0; i < size; i++) {
+        length += rows[1 + i][k] * rows[1 + i][k];
+      }
+      for (int i = 0; i < size && Double.isFinite(length); i++) {
+        for (int j = 0; j < size; j++) {
+          gram[i][j] += rows[1 + i][k] * rows[1 + j][k] / (1 + length);
         }
       }
     }

@@ -1,6 +1,7 @@
 package org.momus.inference.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.momus.inference.compile.Tape;
 
@@ -15,15 +16,15 @@ final class IntegratedCurve implements Curve {
   /** Beyond this node the formula may overflow where its true value is negligible. */
   private static final double FAR = 30;
 
-  private final Tape logIntegrand;
+  private final List<Tape> pieces;
   private final boolean density;
   private final int size;
   private final double[] nodes;
   private final double[] weights;
 
-  /** The tape's helper is the node v; v = -inf is the end of the support, and v = inf is x. */
-  IntegratedCurve(Tape logIntegrand, boolean density, int size, int nodesPerUnit) {
-    this.logIntegrand = logIntegrand;
+  /** Each tape is the logarithm of one smooth piece of the integrand, with the node as helper. */
+  IntegratedCurve(List<Tape> pieces, boolean density, int size, int nodesPerUnit) {
+    this.pieces = pieces;
     this.density = density;
     this.size = size;
     nodes = new double[(int) ((TO - FROM) * nodesPerUnit)];
@@ -37,19 +38,19 @@ final class IntegratedCurve implements Curve {
 
   @Override
   public long cost() {
-    return nodes.length * (logIntegrand.cost() + 40);
+    return nodes.length * pieces.stream().mapToLong(piece -> piece.cost() + 40).sum();
   }
 
   @Override
   public Function<double[], double[][]> at(double[] points, double[] landmarks) {
     double[] repeated = new double[nodes.length];
-    Tape.Run run = logIntegrand.at(repeated, nodes, landmarks);
+    List<Tape.Run> runs = pieces.stream().map(tape -> tape.at(repeated, nodes, landmarks)).toList();
     double[][] result = new double[Curve.rows(size)][points.length];
     return coordinates -> {
       for (int i = 0; i < points.length; i++) {
         Arrays.fill(repeated, points[i]);
-        run.pointsChanged();
-        double[] rows = integrate(run.evaluate(coordinates));
+        runs.forEach(Tape.Run::pointsChanged);
+        double[] rows = integrate(runs.stream().map(run -> run.evaluate(coordinates)).toList());
         for (int row = 0; row < rows.length; row++) {
           result[row][i] = rows[row];
         }
@@ -58,12 +59,7 @@ final class IntegratedCurve implements Curve {
     };
   }
 
-  private double[] integrate(double[][] logs) {
-    double top = -Double.MAX_VALUE;
-    for (double log : logs[0]) {
-      top = log > top && log < Double.POSITIVE_INFINITY ? log : top;
-    }
-    double[] sums = new double[logs.length];
+  private void accumulate(double[][] logs, double top, double[] sums) {
     for (int k = 0; k < nodes.length; k++) {
       double mass = weights[k] * Math.exp(logs[0][k] - top);
       if (mass < 1e-22 || (!Double.isFinite(mass) && Math.abs(nodes[k]) > FAR)) {
@@ -76,6 +72,19 @@ final class IntegratedCurve implements Curve {
           sums[row] += mass * (logs[row][k] + logs[1 + i][k] * logs[1 + j][k]);
         }
       }
+    }
+  }
+
+  private double[] integrate(List<double[][]> all) {
+    double top = -Double.MAX_VALUE;
+    for (double[][] logs : all) {
+      for (double log : logs[0]) {
+        top = log > top && log < Double.POSITIVE_INFINITY ? log : top;
+      }
+    }
+    double[] sums = new double[Curve.rows(size)];
+    for (double[][] logs : all) {
+      accumulate(logs, top, sums);
     }
     double total = sums[0];
     double factor = density ? 1 / total : -Math.exp(top);

@@ -7,6 +7,11 @@ import org.momus.support.Budget;
 
 /** The log-likelihood of one sample, without the scheme's constant. For one thread. */
 public final class Likelihood implements Function<double[], Probe> {
+  private static final double ROUNDING = 2e-14;
+
+  /** A value with more rounding error than this is none: a climb would feed on it. */
+  private static final double MOST_NOISE = 1e-4;
+
   private final Model model;
   private final Observations data;
   private final Budget budget;
@@ -82,12 +87,16 @@ public final class Likelihood implements Function<double[], Probe> {
         return Probe.outside(point);
       }
     }
+    double noise = ROUNDING * magnitude;
+    if (noise > MOST_NOISE * (1 + 1e-4 * Math.max(0, -sums[0]))) {
+      return Probe.outside(point);
+    }
     double spike = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < logGaps.length; i++) {
       spike = Math.max(spike, density[0][i] + logGaps[i]);
     }
     double[] gradient = Arrays.copyOfRange(sums, 1, 1 + size);
-    return new Probe(point, sums[0], gradient, curvature, 2e-14 * magnitude, spike);
+    return new Probe(point, sums[0], gradient, curvature, noise, spike);
   }
 
   /** Adds the weighted rows to the sums, and gives the size of the terms in the value. */
@@ -102,7 +111,8 @@ public final class Likelihood implements Function<double[], Probe> {
     }
     double magnitude = 0;
     for (int i = 0; i < weights.length; i++) {
-      magnitude += 1 + Math.abs(weights[i] * rows[0][i]);
+      double inner = rows.length > sums.length ? rows[sums.length][i] / 100 : 0;
+      magnitude += 1 + Math.abs(weights[i]) * (Math.abs(rows[0][i]) + (inner > 0 ? inner : 0));
     }
     return magnitude;
   }

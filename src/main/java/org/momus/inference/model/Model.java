@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.momus.api.InputException;
 import org.momus.distribution.Family;
@@ -39,6 +40,7 @@ public final class Model {
   private final Law law;
   private final List<Axis> axes;
   private final Map<String, Expr> parameters = new LinkedHashMap<>();
+  private final Set<String> idle = new HashSet<>();
   private final Curves curves;
   private final Tape values;
   private final Tape positions;
@@ -56,12 +58,17 @@ public final class Model {
     Map<String, Expr> own = new HashMap<>(constants);
     constants.values().removeIf(value -> !Exprs.freeNames(value).isEmpty());
     law = family.fix(constants).law();
-    Set<String> used = new HashSet<>(Exprs.freeNames(Terms.add(law.lower(), law.upper())));
-    law.given().values().forEach(formula -> used.addAll(Exprs.freeNames(formula)));
+    for (String name : family.open()) {
+      Map<String, Expr> others = new HashMap<>(constants);
+      others.remove(name);
+      if (!others.isEmpty() && !mentions(family.fix(others).law(), name)) {
+        idle.add(name);
+      }
+    }
     axes =
         layout.axes.stream()
             .filter(axis -> !pins.containsKey(axis.name()))
-            .filter(axis -> pins.isEmpty() || used.contains(axis.name()))
+            .filter(axis -> !idle.contains(axis.name()))
             .toList();
     List<String> coordinates = axes.stream().map(axis -> coordinateName(axis.name())).toList();
     for (int i = 0; i < axes.size(); i++) {
@@ -73,7 +80,7 @@ public final class Model {
     }
 
     Symbols symbols = new Symbols(coordinates, parameters, layout.floor >= 0);
-    curves = new Curves(law, symbols, nodesPerUnit);
+    curves = new Curves(law, symbols, nodesPerUnit, !family.catalogued());
     List<Node> rows = new ArrayList<>();
     for (String name : names()) {
       Node value = symbols.translator.of(Terms.name(name));
@@ -95,6 +102,11 @@ public final class Model {
   public static Model of(Family family) {
     Limits.require("the number of parameters to fit", family.open().size(), Limits.FITTED);
     return new Model(family, new Layout(family), Map.of(), NODES_PER_UNIT);
+  }
+
+  private static boolean mentions(Law law, String name) {
+    return Stream.concat(law.given().values().stream(), Stream.of(law.lower(), law.upper()))
+        .anyMatch(term -> Exprs.freeNames(term).contains(name));
   }
 
   private static Tape tape(Symbols symbols, List<Expr> terms) {
@@ -159,7 +171,7 @@ public final class Model {
 
   /** Whether a pin has left this parameter without effect. */
   public boolean isIdle(String name) {
-    return !pins.containsKey(name) && axes.stream().noneMatch(axis -> axis.name().equals(name));
+    return idle.contains(name);
   }
 
   /** Whether the support stands still and the density is smooth, as the usual theory needs. */

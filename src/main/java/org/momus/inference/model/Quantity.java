@@ -32,7 +32,11 @@ public record Quantity(Kind kind, String label, Rational time) {
 
   public static Quantity at(Kind kind, String time) {
     String label = kind.name().toLowerCase(Locale.ROOT) + "(" + time.strip() + ")";
-    return new Quantity(kind, label, Evaluator.rational(time));
+    Rational value = Evaluator.rational(time);
+    if (!value.isZero() && !(Math.abs(Math.log10(value.abs().doubleValue())) <= 300)) {
+      throw new InputException("the time " + time + " is beyond 1e300 or 1e-300");
+    }
+    return new Quantity(kind, label, value);
   }
 
   /** Reads a label; a parameter must be one of these. */

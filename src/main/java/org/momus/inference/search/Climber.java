@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.momus.inference.ascent.Ascent;
+import org.momus.inference.ascent.Climb;
+import org.momus.inference.ascent.Probe;
 import org.momus.inference.model.Axis;
 import org.momus.inference.model.Landmark;
 import org.momus.inference.model.Likelihood;
@@ -14,6 +16,7 @@ import org.momus.support.Budget;
 
 /** Climbs from one starting point, onto edges and corners where the likelihood leads there. */
 public final class Climber {
+  private static final int PUSHES = 4;
   private static final double NEAR_EDGE = 3;
   private static final double SAME_HEIGHT = 1e-6;
 
@@ -34,8 +37,7 @@ public final class Climber {
   }
 
   private Summit smooth(Model model, Observations data, double[] start) {
-    Summit summit =
-        Summit.of(model, data, Ascent.climb(new Likelihood(model, data, budget), start, steps));
+    Summit summit = followed(model, data, start);
     if (summit.kind() == Summit.Kind.MAXIMUM || summit.kind() == Summit.Kind.UNBOUNDED) {
       return summit;
     }
@@ -54,6 +56,34 @@ public final class Climber {
           return onEdge.get();
         }
       }
+    }
+    return summit;
+  }
+
+  /**
+   * A ridge can level out long before it has gone far; it is then followed to see that it stays.
+   */
+  private Summit followed(Model model, Observations data, double[] start) {
+    Likelihood likelihood = new Likelihood(model, data, budget);
+    Summit summit = Summit.of(model, data, Ascent.climb(likelihood, start, steps));
+    for (int push = 0;
+        push < PUSHES
+            && summit.kind() == Summit.Kind.UNKNOWN
+            && summit.climb().ending() == Climb.Ending.LEVEL;
+        push++) {
+      double[] end = summit.point();
+      double[] back = summit.earlier();
+      double[] further = new double[end.length];
+      Arrays.setAll(further, i -> end[i] - back[i]);
+      double length = Arrays.stream(further).map(Math::abs).max().orElse(0);
+      Arrays.setAll(further, i -> end[i] + 2 * further[i] / length);
+      Climb more = Ascent.climb(likelihood, further, steps);
+      if (more.ending() != Climb.Ending.LEVEL || !(more.end().value() > summit.value() - 1e-7)) {
+        break;
+      }
+      List<Probe> path = new ArrayList<>(summit.climb().path());
+      path.add(more.end());
+      summit = Summit.of(model, data, new Climb(Climb.Ending.LEVEL, path));
     }
     return summit;
   }

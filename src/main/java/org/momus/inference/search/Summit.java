@@ -27,7 +27,7 @@ public record Summit(Kind kind, Model model, Observations data, Climb climb) {
     UNKNOWN
   }
 
-  static Summit of(Model model, Observations data, Climb climb) {
+  public static Summit of(Model model, Observations data, Climb climb) {
     Summit unknown = new Summit(Kind.UNKNOWN, model, data, climb);
     Kind kind =
         switch (climb.ending()) {
@@ -46,24 +46,33 @@ public record Summit(Kind kind, Model model, Observations data, Climb climb) {
     return climb.end().value();
   }
 
+  /** The value, less what rounding may have added. */
+  double sureValue() {
+    return value() - climb.end().noise();
+  }
+
   public double[] point() {
     return climb.end().point();
   }
 
   /** A point far enough back on the ridge to show which parameters run away. */
   public double[] earlier() {
-    double drop =
-        switch (climb.ending()) {
-          case LEVEL -> 1e-5;
-          case COLLAPSE -> 3;
-          case PEAK, STUCK -> kind == Kind.UNBOUNDED ? 1 : Math.max(1e-4, 100 * lateRise());
-        };
-    return climb.below(drop).point();
+    return climb.below(drop()).point();
+  }
+
+  private double drop() {
+    return switch (climb.ending()) {
+      case LEVEL -> 1e-5 + 10 * climb.end().noise();
+      case COLLAPSE -> 3;
+      case PEAK, STUCK -> kind == Kind.UNBOUNDED ? 1 : Math.max(1e-4, 100 * lateRise());
+    };
   }
 
   /** About how far a finite limit may lie above the value reached. */
   public double shortfall() {
-    return 1e-7 + (climb.ending() == Climb.Ending.LEVEL ? 0 : 1e-5 + 30 * lateRise());
+    return 1e-7
+        + 10 * climb.end().noise()
+        + (climb.ending() == Climb.Ending.LEVEL ? 0 : 1e-5 + 30 * lateRise());
   }
 
   /** The rise over the last quarter of the path. */
@@ -71,17 +80,33 @@ public record Summit(Kind kind, Model model, Observations data, Climb climb) {
     return value() - climb.path().get(3 * (climb.path().size() - 1) / 4).value();
   }
 
+  /**
+   * Whether the climb was heading outwards, and has gone far or a good way with next to no rise.
+   */
   private boolean isFarOut() {
-    for (double coordinate : point()) {
-      if (Math.abs(coordinate) > FAR) {
-        return climb.end().isInside();
+    Probe back = climb.below(drop());
+    double rise = value() - back.value();
+    for (int i = 0; i < point().length; i++) {
+      double outwards = Math.signum(point()[i]) * (point()[i] - back.point()[i]);
+      boolean drifted = outwards > 0.6 && rise > 1e-5 && rise < 1e-3;
+      if ((outwards > 0.3 && Math.abs(point()[i]) > FAR) || drifted) {
+        return true;
       }
     }
     return false;
   }
 
+  /** Whether the rise has died away, and was not cut off by a wall or an overflow. */
   private boolean isFading() {
-    return climb.path().size() > 8 && lateRise() < 5e-3 && !touchesSupport();
+    return climb.path().size() > 8
+        && lateRise() < 5e-3
+        && climb.prospect() < 1e-2
+        && !touchesSupport();
+  }
+
+  /** Whether a limit was followed until it was level, and not only until it seemed to fade. */
+  public boolean isLevel() {
+    return climb.ending() == Climb.Ending.LEVEL || lateRise() < 1e-6;
   }
 
   /** Whether a moving end of the support has met a failure at which the density is blowing up. */

@@ -11,10 +11,12 @@ public record Survey(List<Summit> summits) {
   private static final double MARGIN = 1e-7;
 
   public Optional<Summit> highest(Kind kind) {
-    // Among equals the first stays, and a maximum on an edge beats one that is only near it.
+    // Among equals the first stays, so that rounding does not choose.
+    double margin = kind == Kind.LIMIT ? 10 * MARGIN : MARGIN / 100;
     Summit best = null;
     for (Summit summit : summits) {
-      if (summit.kind() == kind && (best == null || summit.value() > best.value() + MARGIN / 100)) {
+      if (summit.kind() == kind
+          && (best == null || summit.sureValue() > best.sureValue() + margin)) {
         best = summit;
       }
     }
@@ -30,14 +32,14 @@ public record Survey(List<Summit> summits) {
     Optional<Summit> unbounded = highest(Kind.UNBOUNDED);
     Optional<Summit> maximum =
         highest(Kind.MAXIMUM)
-            .filter(peak -> limit.isEmpty() || peak.value() > limit.get().value() - MARGIN);
+            .filter(peak -> limit.isEmpty() || peak.sureValue() > limit.get().sureValue() - MARGIN);
     if (unbounded.isPresent()) {
       return maximum.orElse(unbounded.get());
     }
     Optional<Summit> known = maximum.or(() -> limit);
-    Summit top = summits.stream().max(Comparator.comparingDouble(Summit::value)).orElseThrow();
+    Summit top = summits.stream().max(Comparator.comparingDouble(Summit::sureValue)).orElseThrow();
     return known
-        .filter(summit -> summit.value() + Math.max(1e-5, summit.shortfall()) >= top.value())
+        .filter(summit -> summit.value() + Math.max(1e-5, summit.shortfall()) >= top.sureValue())
         .orElse(top);
   }
 }

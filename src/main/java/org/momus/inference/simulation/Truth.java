@@ -73,7 +73,7 @@ public final class Truth {
     for (int i = 0; i < values.length; i++) {
       member.put(open.open().get(i), Rational.of(BigDecimal.valueOf(values[i])));
     }
-    model = Model.of(Domains.complete(open, member));
+    model = Model.of(Domains.complete(open, member, new double[0]));
     bound = Model.of(all);
     double[] typical = sampler.atCumulativeHazards(new double[] {0.1, 0.3, 0.7, 1.4, 2.3});
     landmarks = model.observe(typical, new double[typical.length]).landmarks();

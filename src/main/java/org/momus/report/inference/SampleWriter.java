@@ -16,7 +16,7 @@ public final class SampleWriter {
 
   private SampleWriter() {}
 
-  public static void page(List<SimulatedSample> samples, Page page) {
+  public static void page(List<SimulatedSample> samples, int digits, Page page) {
     SimulatedSample last = samples.get(samples.size() - 1);
     boolean schemes = !last.scheme().equals(samples.get(0).scheme());
     boolean repeated = last.replication() > 1;
@@ -28,7 +28,7 @@ public final class SampleWriter {
     addIf(removals, columns, Grid.number("removed"));
     Grid grid = new Grid(columns);
     for (SimulatedSample sample : samples) {
-      List<String> times = times(sample);
+      List<String> times = times(sample, digits);
       String scheme = schemes ? Scheme.of(sample.scheme()).toString() : "";
       for (int i = 0; i < times.size(); i++) {
         List<String> cells = new ArrayList<>();
@@ -44,7 +44,7 @@ public final class SampleWriter {
     page.table(grid);
   }
 
-  public static void json(List<SimulatedSample> samples, long seed, PrintWriter out) {
+  public static void json(List<SimulatedSample> samples, long seed, int digits, PrintWriter out) {
     try (Json json = Json.open(out)) {
       json.field("seed", Long.toString(seed));
       json.array("samples");
@@ -52,7 +52,7 @@ public final class SampleWriter {
         json.object();
         json.field("replication", sample.replication());
         json.optional("scheme", sample.scheme().isEmpty() ? null : sample.scheme());
-        json.field("times", times(sample));
+        json.field("times", times(sample, digits));
         json.end();
       }
       json.end();
@@ -60,11 +60,11 @@ public final class SampleWriter {
   }
 
   /** A sample that is narrow beside its size gets more digits. */
-  private static List<String> times(SimulatedSample sample) {
+  private static List<String> times(SimulatedSample sample, int most) {
     double first = sample.times().get(0);
     double range = sample.times().get(sample.times().size() - 1) - first;
     double narrow = range > 0 ? Math.log10(Math.abs(first) / range) : 0;
-    int digits = DIGITS + (int) Math.max(0, Math.min(7, narrow));
+    int digits = Math.min(most, DIGITS + (int) Math.max(0, Math.min(7, narrow)));
     return sample.times().stream().map(time -> Figures.of(time, digits)).toList();
   }
 

@@ -36,9 +36,14 @@ public final class StudyWriter {
           "exact_mse",
           "cramer_rao_bound");
 
-  private StudyWriter() {}
+  private final int digits;
 
-  private static Map<String, String> figures(Performance found) {
+  /** A writer that gives no figure more than this many digits. */
+  public StudyWriter(int digits) {
+    this.digits = digits;
+  }
+
+  private Map<String, String> figures(Performance found) {
     List<String> texts =
         List.of(
             Figures.shortest(Double.parseDouble(Figures.of(found.truth(), 10))),
@@ -53,7 +58,7 @@ public final class StudyWriter {
     Map<String, String> figures = new LinkedHashMap<>();
     for (int i = 0; i < texts.size(); i++) {
       if (!texts.get(i).isEmpty()) {
-        figures.put(FIGURES.get(i), texts.get(i));
+        figures.put(FIGURES.get(i), Figures.atMost(texts.get(i), digits));
       }
     }
     return figures;
@@ -68,7 +73,7 @@ public final class StudyWriter {
         Double.parseDouble(Figures.of((double) run.failed() / study.request().replications(), 4)));
   }
 
-  public static void page(StudyResult study, Page page) {
+  public void page(StudyResult study, Page page) {
     SimulationRequest request = study.request();
     page.heading(
         study.distribution()
@@ -128,7 +133,7 @@ public final class StudyWriter {
             run.undecided());
   }
 
-  private static Grid grid(Run run) {
+  private Grid grid(Run run) {
     List<String> shown = List.copyOf(figures(run.performances().get(0)).keySet());
     List<Grid.Column> columns = new ArrayList<>(List.of(Grid.text("quantity")));
     for (String name : shown) {
@@ -146,7 +151,7 @@ public final class StudyWriter {
   }
 
   /** One row for each run and quantity. */
-  public static void csv(StudyResult study, Page page) {
+  public void csv(StudyResult study, Page page) {
     List<Grid.Column> columns = keyColumns();
     columns.add(Grid.number("failed_share"));
     columns.add(Grid.text("quantity"));
@@ -182,7 +187,7 @@ public final class StudyWriter {
   }
 
   /** A simulation table, as {@code check} reads it. */
-  public static void table(StudyResult study, PrintWriter out) {
+  public void table(StudyResult study, PrintWriter out) {
     if (study.runs().get(0).scheme().isEmpty()) {
       throw new InputException(
           "a simulation table needs a censoring scheme, not gammas or records");
@@ -237,7 +242,7 @@ public final class StudyWriter {
     return header;
   }
 
-  public static void json(StudyResult study, PrintWriter out) {
+  public void json(StudyResult study, PrintWriter out) {
     SimulationRequest request = study.request();
     try (Json json = Json.open(out)) {
       json.field("distribution", study.distribution());

@@ -13,6 +13,10 @@ final class CellJudge {
   /** The numbers of fits at which a verdict is looked for. */
   private static final int[] STAGES = {1_000, 4_000, 16_000};
 
+  /** This many fits are enough where so many of them fail that no verdict can be sharp. */
+  private static final int FIRST_LOOK = 400;
+
+  private static final double PLAINLY_FAILING = 0.08;
   private static final int FEWEST_FITS = 200;
 
   /** With more failures than this, more fits settle nothing that the first left open. */
@@ -53,7 +57,10 @@ final class CellJudge {
       return Judgement.without(
           CellVerdict.UNDECIDED, "simulating this design would go past the work limit");
     }
-    Evidence evidence = evidence(cell, Math.min(STAGES[0], affordable));
+    Evidence evidence = evidence(cell, Math.min(FIRST_LOOK, affordable));
+    if (evidence.failed() < PLAINLY_FAILING || !evidence.isUsable()) {
+      evidence = evidence(cell, Math.min(STAGES[0], affordable));
+    }
     for (int stage = 1; stage < STAGES.length && !isSettled(cell, evidence); stage++) {
       if (affordable >= 2L * evidence.count()) {
         evidence = evidence(cell, Math.min(STAGES[stage], affordable));
@@ -78,7 +85,10 @@ final class CellJudge {
             Figures.withError(expected, evidence.error()),
             steady,
             null,
-            "simulation of " + evidence.count() + " samples",
+            "simulation of "
+                + evidence.count()
+                + " samples"
+                + (evidence.failed() > 0 ? "; " + failures : ""),
             null);
     if (usual.meets(cell.stated())) {
       return plausible;
@@ -88,7 +98,7 @@ final class CellJudge {
           CellVerdict.UNDECIDED,
           "far from Momus's own simulation, but "
               + (evidence.failed() > 0
-                  ? failures + ", and what was done with those could explain it"
+                  ? "some fits fail, and what was done with those could explain it"
                   : "the estimator's tail is heavy, and one extreme sample could explain it"),
           null);
     }
@@ -98,7 +108,7 @@ final class CellJudge {
   }
 
   private Evidence evidence(Cell cell, long count) {
-    return Evidence.of(cell, cell.design().fits((int) count), tolerance);
+    return Evidence.of(cell, (int) count, tolerance);
   }
 
   private static boolean isSettled(Cell cell, Evidence evidence) {
@@ -122,7 +132,8 @@ final class CellJudge {
   private static String reach(Cell cell, Range range) {
     boolean low = cell.stated().high() < range.low();
     double end = low ? range.low() : range.high();
-    int digits = Math.max(3, Math.min(12, cell.printed().value().precision() + 1));
+    double margin = Math.abs(end - cell.printed().value().doubleValue());
+    int digits = (int) Math.max(3, Math.min(15, 2.5 + Math.log10(Math.abs(end) / margin)));
     return cell.replications()
         + " replications would give "
         + (low ? "at least " : "at most ")
@@ -138,13 +149,13 @@ final class CellJudge {
         range.low() * range.high() > 0
             && width(range) < 1.5 * Math.min(Math.abs(range.low()), Math.abs(range.high()));
     if (narrow && range.meets(new Range(-stated.high(), -stated.low()))) {
-      return new Cause("lost-sign", "With the other sign the value is plausible.");
+      return new Cause("lost-sign", "with the other sign it is plausible");
     }
     for (int places : new int[] {-1, 1}) {
       double factor = Math.pow(10, places);
       if (narrow && range.meets(new Range(stated.low() * factor, stated.high() * factor))) {
         String moved = cell.printed().value().scaleByPowerOfTen(places).toPlainString();
-        return new Cause("shifted-point", "With the point moved, " + moved + " is plausible.");
+        return new Cause("shifted-point", "the point is misplaced, and " + moved + " is plausible");
       }
     }
     return null;

@@ -118,7 +118,7 @@ final class CellReader {
       throw new InputException(
           "the Monte Carlo error is unknown; add a line such as '# replications: 1000'");
     }
-    String count = text.strip().replaceAll("(?<=\\d)[,_ ](?=\\d{3}\\b)", "");
+    String count = text.strip().replaceAll("(?<=\\d)[,._ ](?=\\d{3}\\b)", "");
     if (count.matches("(?:10\\^|1[eE]\\+?)[1-8]")) {
       return (int) Math.pow(10, count.charAt(count.length() - 1) - '0');
     }

@@ -36,6 +36,8 @@ final class Design {
   final Experiment experiment;
 
   private volatile List<Replicate> fits = List.of();
+  private @Nullable Quantity lastQuantity;
+  private double[] lastValues = {};
   private boolean informationSought;
   private @Nullable Information information;
 
@@ -71,6 +73,17 @@ final class Design {
       fits = more;
     }
     return fits.subList(0, count);
+  }
+
+  /**
+   * A quantity's value in each of the first fits. Its cells stand together, so the last is kept.
+   */
+  synchronized double[] values(Quantity quantity, int count) {
+    if (!quantity.equals(lastQuantity) || lastValues.length != count) {
+      lastValues = fits(count).stream().mapToDouble(fit -> fit.value(quantity)).toArray();
+      lastQuantity = quantity;
+    }
+    return lastValues;
   }
 
   /** The Cramer-Rao bound, where it applies. */

@@ -20,15 +20,17 @@ record Evidence(int count, double mean, double deviation, double failed, Spread 
   private static final int FEWEST_SUCCESSES = 100;
   private static final Range EVERYTHING = Range.around(0, Double.POSITIVE_INFINITY);
 
-  static Evidence of(Cell cell, List<Replicate> fits, Tolerance tolerance) {
+  static Evidence of(Cell cell, int count, Tolerance tolerance) {
+    List<Replicate> fits = cell.design().fits(count);
+    double[] estimates = cell.design().values(cell.quantity(), count);
     double[] successes = new double[fits.size()];
     double[] kept = new double[fits.size()];
     int succeeded = 0;
     int finite = 0;
     boolean openBelow = false;
     boolean openAbove = false;
-    for (Replicate fit : fits) {
-      double error = fit.value(cell.quantity()) - cell.truth();
+    for (int i = 0; i < count; i++) {
+      double error = estimates[i] - cell.truth();
       double value = cell.power() == 2 ? error * error : error;
       if (!(Math.abs(value) < 1e250)) {
         openAbove |= !(value < 0);
@@ -36,7 +38,7 @@ record Evidence(int count, double mean, double deviation, double failed, Spread 
         continue;
       }
       kept[finite++] = value;
-      if (fit.kind() == Summit.Kind.MAXIMUM) {
+      if (fits.get(i).kind() == Summit.Kind.MAXIMUM) {
         successes[succeeded++] = value;
       }
     }

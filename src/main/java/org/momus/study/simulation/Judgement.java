@@ -34,7 +34,12 @@ record Judgement(
   CellFinding finding(Cell cell) {
     String corrected = null;
     if (firm && Double.isFinite(expected)) {
-      int scale = cell.printed().value().scale();
+      // Rounded to the digits of 0.008, an MSE of 0.0008 would be hidden.
+      int leading =
+          cell.power() == 2 && expected > 0
+              ? -(int) Math.floor(Math.log10(expected))
+              : Integer.MIN_VALUE;
+      int scale = Math.max(leading, cell.printed().value().scale());
       corrected = new BigDecimal(expected).setScale(scale, RoundingMode.HALF_UP).toPlainString();
     }
     return cell.entry().finding(verdict, reference, corrected, reason, route).withCause(cause);

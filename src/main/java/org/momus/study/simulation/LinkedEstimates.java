@@ -108,10 +108,7 @@ final class LinkedEstimates {
         judgement =
             others.stream()
                 .filter(other -> other.implied().meets(reading.implied()))
-                .filter(
-                    other ->
-                        readings.stream()
-                            .anyMatch(r -> !r.equals(reading) && isOnlyOutlier(r, readings)))
+                .filter(other -> isClear(reading, readings))
                 .findFirst()
                 .map(other -> against(reading, other.implied(), CellVerdict.PLAUSIBLE))
                 .orElse(
@@ -121,6 +118,15 @@ final class LinkedEstimates {
       judgements.put(reading.cell().index(), judgement);
     }
     return shared;
+  }
+
+  /**
+   * Whether a disagreement is not this reading's: it fits each other one, or another is at fault.
+   */
+  private static boolean isClear(Reading reading, List<Reading> readings) {
+    List<Reading> others = without(reading, readings);
+    return others.stream().allMatch(other -> other.implied().meets(reading.implied()))
+        || others.stream().anyMatch(other -> isOnlyOutlier(other, readings));
   }
 
   private static boolean isOnlyOutlier(Reading suspect, List<Reading> readings) {

@@ -62,6 +62,7 @@ final class RowChecks {
         bias.quantity().kind() == Quantity.Kind.PARAMETER
             ? 1e-12 * Math.abs(bias.truth())
             : 5e-3 * Math.abs(bias.truth());
+    slack += bias.printed().unit().doubleValue();
     Range stated = average.stated().shift(-average.truth());
     if (new Range(stated.low() - slack, stated.high() + slack).meets(bias.stated())) {
       return;
@@ -111,9 +112,19 @@ final class RowChecks {
     Cause below =
         new Cause(
             "below-bound",
-            "The MSE of a nearly unbiased estimator is printed far below the Cramer-Rao bound.");
+            "the MSE of a nearly unbiased estimator is printed far below the Cramer-Rao bound");
+    // Where failed fits or heavy tails blur the simulated MSE, the bound says more.
     judgements.put(
         mse.index(),
-        own.with(CellVerdict.IMPLAUSIBLE, reason, own.cause() == null ? below : own.cause()));
+        own.firm()
+            ? own.with(CellVerdict.IMPLAUSIBLE, reason, own.cause() == null ? below : own.cause())
+            : new Judgement(
+                CellVerdict.IMPLAUSIBLE,
+                bound.get(),
+                Figures.of(bound.get(), 5),
+                false,
+                reason,
+                "Cramer-Rao bound",
+                below));
   }
 }
