@@ -41,7 +41,7 @@ final class Headings {
           "agreement");
 
   private static final Pattern NUMBER =
-      Pattern.compile("\\d{1,7}|-?\\d*[.,/]\\d+(?:[eE][-+]?\\d+)?");
+      Pattern.compile("\\d{1,7}(?:[eE]\\+\\d+)?|-?\\d*[.,/]\\d+(?:[eE][-+]?\\d+)?");
   private static final Pattern REMOVAL = Pattern.compile("R_?\\{?\\d{1,4}\\}?");
   private static final Pattern CORNER = Pattern.compile("(\\w+) ?[\\\\/|] ?(\\w+)");
   private static final Pattern PAIR =
