@@ -75,7 +75,7 @@ public final class Atom implements Comparable<Atom> {
 
   @Override
   public int compareTo(Atom other) {
-    return key.compareTo(other.key);
+    return this == other ? 0 : key.compareTo(other.key);
   }
 
   @Override

@@ -85,6 +85,13 @@ public final class Field {
     return strict ? new Detour.Stuck("in the proof, " + reason) : new Detour.LeftOut(reason);
   }
 
+  /** Whether a logarithm may be taken; a constant of the prover's own must be shown positive. */
+  boolean mayBePositive(Fraction value) {
+    return (strict && !value.varies())
+        ? decide(value, Relation.GREATER)
+        : !knows(value, Relation.AT_MOST);
+  }
+
   public Fraction divide(Fraction top, Fraction bottom) {
     return top.multiply(inverse(bottom));
   }

@@ -125,6 +125,9 @@ public record Fraction(Polynomial numerator, SortedMap<Polynomial, Integer> deno
   }
 
   public Fraction multiply(Fraction other) {
+    if (denominator.isEmpty() && other.denominator.isEmpty()) {
+      return of(numerator.multiply(other.numerator));
+    }
     Fraction first = reduced(numerator, other.denominator);
     Fraction second = reduced(other.numerator, denominator);
     SortedMap<Polynomial, Integer> bottom = new TreeMap<>(first.denominator);

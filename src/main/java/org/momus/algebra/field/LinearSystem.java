@@ -3,9 +3,11 @@ package org.momus.algebra.field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -149,23 +151,35 @@ public final class LinearSystem {
 
   /** Every coefficient must cancel twice: in the normal form, and when Symja multiplies it out. */
   private boolean isSolution(int target, Map<Integer, Fraction> weights) {
+    Set<List<List<Fraction>>> confirmed = new HashSet<>();
     for (Fraction[] row : rows) {
-      List<List<Fraction>> products = new ArrayList<>();
-      Fraction residual = row[target].negate();
-      if (!residual.isZero()) {
-        products.add(List.of(residual));
-      }
-      for (Map.Entry<Integer, Fraction> weight : weights.entrySet()) {
-        Fraction entry = row[weight.getKey()];
-        if (!entry.isZero()) {
-          residual = field.counted(residual.add(weight.getValue().multiply(entry)));
-          products.add(List.of(weight.getValue(), entry));
+      List<List<Fraction>> products = new ArrayList<>(List.of(List.of(row[target].negate())));
+      weights.forEach((function, weight) -> products.add(List.of(weight, row[function])));
+      products.removeIf(product -> product.stream().anyMatch(Fraction::isZero));
+      if (!products.isEmpty() && confirmed.add(withoutCommonTerm(products))) {
+        Fraction residual = Fraction.ZERO;
+        for (List<Fraction> product : products) {
+          Fraction term = field.counted(product.stream().reduce(Fraction::multiply).orElseThrow());
+          residual = field.counted(residual.add(term));
         }
-      }
-      if (!residual.isZero() || !(products.isEmpty() || SymjaAlgebra.cancels(products))) {
-        return false;
+        if (!residual.isZero() || !SymjaAlgebra.cancels(products)) {
+          return false;
+        }
       }
     }
     return true;
+  }
+
+  /** Many rows differ only by one term as a factor, and such rows cancel together or not at all. */
+  private static List<List<Fraction>> withoutCommonTerm(List<List<Fraction>> products) {
+    List<Fraction> lead = products.get(0);
+    Fraction scale = Fraction.of(lead.get(lead.size() - 1).numerator().content().reciprocal());
+    List<List<Fraction>> scaled = new ArrayList<>();
+    for (List<Fraction> product : products) {
+      List<Fraction> factors = new ArrayList<>(product);
+      factors.add(factors.remove(factors.size() - 1).multiply(scale));
+      scaled.add(factors);
+    }
+    return scaled;
   }
 }

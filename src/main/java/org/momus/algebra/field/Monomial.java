@@ -35,11 +35,14 @@ public record Monomial(List<Part> parts) implements Comparable<Monomial> {
   }
 
   public Monomial multiply(Monomial other) {
-    return isOne() ? other : other.isOne() ? this : combine(other, Rational::add);
+    if (isOne() || other.isOne()) {
+      return isOne() ? other : this;
+    }
+    return combine(other, (a, b) -> a.isZero() ? b : b.isZero() ? a : a.add(b));
   }
 
   public Monomial divide(Monomial other) {
-    return other.isOne() ? this : combine(other, Rational::subtract);
+    return other.isOne() ? this : combine(other, (a, b) -> b.isZero() ? a : a.subtract(b));
   }
 
   /** The lower exponent of each atom. */

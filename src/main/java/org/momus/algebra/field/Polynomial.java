@@ -27,6 +27,9 @@ public final class Polynomial implements Comparable<Polynomial> {
 
   private final NavigableMap<Monomial, Rational> terms;
 
+  /** Worked out on first use; 0 until then. */
+  private int hash;
+
   private Polynomial(NavigableMap<Monomial, Rational> terms) {
     this.terms = terms;
   }
@@ -98,6 +101,9 @@ public final class Polynomial implements Comparable<Polynomial> {
   }
 
   public Polynomial scale(Rational factor, Monomial monomial) {
+    if (monomial.isOne() && factor.equals(Rational.ONE)) {
+      return this;
+    }
     TreeMap<Monomial, Rational> scaled = new TreeMap<>();
     terms.forEach(
         (key, amount) -> accumulate(scaled, key.multiply(monomial), amount.multiply(factor)));
@@ -105,6 +111,9 @@ public final class Polynomial implements Comparable<Polynomial> {
   }
 
   public Polynomial multiply(Polynomial other) {
+    if (other.size() == 1) {
+      return scale(other.leadingCoefficient(), other.leadingMonomial());
+    }
     if ((long) size() * other.size() > PAIRS) {
       throw tooLarge();
     }
@@ -155,12 +164,25 @@ public final class Polynomial implements Comparable<Polynomial> {
 
   /** The quotient by a primitive polynomial, where it leaves no remainder. */
   Optional<Polynomial> divideExactly(Polynomial divisor) {
-    if (size() < 2 || !atoms().containsAll(divisor.atoms())) {
+    if (size() < 2 || !canHaveFactor(divisor)) {
       return Optional.empty();
     }
     Polynomial content = content();
     return Optional.ofNullable(multiply(content.reciprocal()).divide(divisor, true))
         .map(content::multiply);
+  }
+
+  /** A multiple has every atom of the divisor, and with more than one exponent. */
+  private boolean canHaveFactor(Polynomial divisor) {
+    for (Monomial monomial : divisor.terms.keySet()) {
+      for (Monomial.Part part : monomial.parts()) {
+        Rational first = terms.firstKey().exponent(part.atom());
+        if (terms.keySet().stream().allMatch(key -> key.exponent(part.atom()).equals(first))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** The quotient of a long division by a primitive polynomial. */
@@ -224,12 +246,15 @@ public final class Polynomial implements Comparable<Polynomial> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Polynomial that && compareTo(that) == 0;
+    return this == other || (other instanceof Polynomial that && compareTo(that) == 0);
   }
 
   @Override
   public int hashCode() {
-    return terms.hashCode();
+    if (hash == 0) {
+      hash = terms.hashCode();
+    }
+    return hash;
   }
 
   @Override

@@ -56,7 +56,7 @@ public final class Powers {
   }
 
   public Fraction log(Fraction value) {
-    if (field.knows(value, Relation.AT_MOST)) {
+    if (!field.mayBePositive(value)) {
       throw field.undefined("a logarithm has no positive argument");
     }
     Fraction sum = Fraction.ZERO;
@@ -180,7 +180,9 @@ public final class Powers {
     Atom.Values values =
         field.knows(base, Relation.GREATER) ? Atom.Values.POSITIVE : Atom.Values.ANY;
     Atom atom = field.atom(formula, values, base, unit);
-    if (atom.varies() && values == Atom.Values.POSITIVE && compared.add(atom)) {
+    if ((atom.varies() || base.equals(euler))
+        && values == Atom.Values.POSITIVE
+        && compared.add(atom)) {
       // This tells the sign of such factors as 1 - exp(-x), which are often a base in turn.
       Signs growth = base.equals(euler) ? Signs.POSITIVE : field.signs(base.add(-1));
       assumeSign(Fraction.of(atom).add(-1), growth.times(field.signs(unit)));

@@ -152,7 +152,7 @@ final class BinomialSum {
     sum = lacksLast ? sum.subtract(situation.power(z, top)) : sum;
     return new Term(
         first.multiply(sum).multiply(situation.power(z, Fraction.of(-start))),
-        form.withOrders(at(form.k(), low), at(form.l(), low)));
+        form.withOrders(fixed(at(form.k(), low)), fixed(at(form.l(), low))));
   }
 
   private Fraction at(Fraction value, Fraction place) {

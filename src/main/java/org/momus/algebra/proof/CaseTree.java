@@ -71,7 +71,9 @@ final class CaseTree {
   private boolean proveBranches(
       Detour.Split split, List<Expr> conditions, @Nullable Induction step) {
     Expr first = split.branches().get(0);
-    if (!Collections.disjoint(Exprs.freeNames(first), problem.indices())) {
+    Set<String> names = Exprs.freeNames(first);
+    // What changes from one term of a sum to the next cannot divide the claim into cases.
+    if (!Collections.disjoint(names, problem.indices()) || !problem.taken().containsAll(names)) {
       throw new Detour.OpenSum();
     }
     if (conditions.size() >= DEEPEST || split.branches().stream().anyMatch(conditions::contains)) {

@@ -158,7 +158,8 @@ final class Narrative {
       steps.add(
           new Step(
               "A moment depends on its scheme only through the counts at risk g1, g2, ... up to"
-                  + " its last position. Notation:",
+                  + " its last position, so moments with the same counts are one term below."
+                  + " Notation:",
               notation));
     }
     return steps;

@@ -185,8 +185,8 @@ final class OwnScheme {
       }
       return stretches.product(Rates.falling(first, count));
     }
-    boolean readsScheme =
-        Exprs.subterms(arguments.get(0)).stream().anyMatch(ClaimVocabulary::readsScheme);
+    // Only a count that the term really reads may narrow the range.
+    boolean readsScheme = term.atoms().stream().anyMatch(OwnScheme::isCount);
     for (long offset = -1; readsScheme && offset <= 1; offset++) {
       Fraction here = atRisk(j.add(offset));
       Fraction rest = term.subtract(sum ? here.subtract(atRisk(j.add(offset + 1))) : here);

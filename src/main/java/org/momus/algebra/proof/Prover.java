@@ -13,6 +13,8 @@ import org.momus.support.Budget;
  * It evaluates no moment: a proof is a symbolic cancellation in each of some cases.
  */
 public final class Prover {
+  static final String FAULT = "no proof, because of a fault in the prover";
+
   private static final long STEPS = 600_000;
   private static final int LARGEST_BOUND = 4;
 
@@ -34,7 +36,7 @@ public final class Prover {
         any |= new CaseTree(claim, budget, true).prove(List.of(next));
         bound++;
       }
-    } catch (Detour | WorkLimitException e) {
+    } catch (RuntimeException e) {
       // The sizes proved so far stand.
     }
     String part = "proved for " + size + " <= " + bound + " only; for every " + size + " there is ";
@@ -62,6 +64,9 @@ public final class Prover {
       return new Proof(tree.derivation(), "");
     } catch (Detour | WorkLimitException e) {
       return new Proof(null, "no proof, because " + e.getMessage());
+    } catch (RuntimeException e) {
+      // The numerical verdict stands without a proof, so a fault here must not take it along.
+      return new Proof(null, FAULT + " (" + e + ")");
     }
   }
 }

@@ -75,12 +75,22 @@ final class MathLatex {
         String second = right instanceof Expr.Neg ? bracketed(right) : factor(right);
         yield factor(left) + (Character.isDigit(second.charAt(0)) ? " \\cdot " : "\\,") + second;
       }
-      case DIVIDE -> "\\frac{" + of(left) + "}{" + of(right) + "}";
+      case DIVIDE -> fraction(left, right);
       case POWER -> {
         boolean plain = left instanceof Expr.Name || left.toString().matches("\\d+");
         yield (plain ? of(left) : bracketed(left)) + "^{" + of(right) + "}";
       }
     };
+  }
+
+  /** Sets a/b*c/d as two fractions, not as one inside another. */
+  private static String fraction(Expr top, Expr bottom) {
+    if (top instanceof Expr.Binary product
+        && product.op() == Op.MULTIPLY
+        && of(product.left()).contains("\\frac")) {
+      return factor(product.left()) + "\\," + fraction(product.right(), bottom);
+    }
+    return "\\frac{" + of(top) + "}{" + of(bottom) + "}";
   }
 
   private static String relation(Expr.Relation relation) {

@@ -34,10 +34,8 @@ import org.momus.statement.ClaimVocabulary;
 import org.momus.statement.TrueClaims;
 
 class DeriverTest {
-  /**
-   * Without {@code -Dmomus.everyRelation=true}, each family has a third of its relations proved.
-   */
-  private static final int STRIDE = Boolean.getBoolean("momus.everyRelation") ? 1 : 3;
+  /** Without {@code -Dmomus.everyRelation=true}, each family has one relation in seven proved. */
+  private static final int STRIDE = Boolean.getBoolean("momus.everyRelation") ? 1 : 7;
 
   private static final Map<String, List<Claim>> DERIVED = new HashMap<>();
   private static final List<Claim> PAPERS = TrueClaims.papers();

@@ -29,7 +29,11 @@ class ProverTest {
     return DynamicTest.stream(
         Samples.traps().stream(),
         Claim::id,
-        claim -> assertThat(Prover.proveWhole(claim).isComplete()).as(claim.id()).isFalse());
+        claim ->
+            assertThat(Prover.proveWhole(claim).obstacle())
+                .as(claim.id())
+                .startsWith("no proof")
+                .doesNotStartWith(Prover.FAULT));
   }
 
   @Test
@@ -63,7 +67,7 @@ class ProverTest {
       Proof proof = Prover.prove(claim("exponential", "", "mu(1, m, n, R, k) == " + size));
 
       assertThat(proof.isComplete()).isFalse();
-      assertThat(proof.obstacle()).startsWith("no proof, because");
+      assertThat(proof.obstacle()).startsWith("no proof, because").doesNotStartWith(Prover.FAULT);
     }
   }
 }

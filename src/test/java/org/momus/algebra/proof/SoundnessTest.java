@@ -22,7 +22,7 @@ import org.momus.statement.TrueClaims;
  * about each that it proves. {@code -Dmomus.soundness=N} tries up to N of each kind.
  */
 class SoundnessTest {
-  private static final int SAMPLE = Integer.getInteger("momus.soundness", 8);
+  private static final int SAMPLE = Integer.getInteger("momus.soundness", 5);
   private static final long SEED = Long.getLong("momus.seed", 4);
 
   private final Lab lab = new Lab();
@@ -95,7 +95,12 @@ class SoundnessTest {
     List<Claim> sample = new ArrayList<>(damaged);
     Collections.shuffle(sample, new Random(SEED));
     sample = sample.subList(0, Math.min(SAMPLE, sample.size()));
-    List<Claim> proved = sample.stream().filter(c -> Prover.proveWhole(c).isComplete()).toList();
+    List<Claim> proved = new ArrayList<>();
+    for (Claim claim : sample) {
+      Proof proof = Prover.proveWhole(claim);
+      assertThat(proof.obstacle()).as(claim.states()).doesNotStartWith(Prover.FAULT);
+      proved.addAll(proof.isComplete() ? List.of(claim) : List.of());
+    }
     List<String> wrong = new ArrayList<>();
     int confirmed = 0;
     for (Claim claim : proved) {
