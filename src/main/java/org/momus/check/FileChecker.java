@@ -54,7 +54,10 @@ final class FileChecker {
     } catch (NoTableException e) {
       return input.named() ? new Checked.Unusable(placed(input, e)) : skipped(input, "table");
     } catch (InputException e) {
-      return new Checked.Unusable(placed(input, e));
+      return !input.named() && Prose.is(input)
+          ? new Checked.Skipped(
+              "skipped " + input.name() + ": it is mostly prose; name it to check it")
+          : new Checked.Unusable(placed(input, e));
     } catch (WorkLimitException e) {
       return new Checked.Unfinished(input.name() + ": undecided: " + e.getMessage());
     } catch (RuntimeException | StackOverflowError e) {

@@ -8,6 +8,7 @@ import org.momus.api.check.Erratum;
 import org.momus.api.check.TableResult;
 import org.momus.api.claim.ClaimFinding;
 import org.momus.api.claim.ClaimReport;
+import org.momus.api.claim.ClaimVerdict;
 import org.momus.api.claim.Repair;
 import org.momus.support.Resources;
 
@@ -81,6 +82,8 @@ final class PaperFindings {
                 + remedy
                 + " "
                 + notes);
+      } else if (claim.verdict() == ClaimVerdict.UNDECIDED) {
+        item(out, 1, claim.id() + " is undecided: " + claim.reason() + ".");
       }
     }
     List<String> warned =

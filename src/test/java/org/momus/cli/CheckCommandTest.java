@@ -78,6 +78,17 @@ class CheckCommandTest {
   }
 
   @Test
+  void proseInAFolderIsSkippedButABrokenTableIsNot() throws IOException {
+    write("t.csv", RIGHT);
+    Files.copy(Path.of("proofs/hjorth/derivations.md"), folder.resolve("derivations.md"));
+    Run run = Run.of("check", folder.toString());
+    assertThat(run.err()).contains("skipped", "derivations.md");
+    assertThat(run.status()).isZero();
+    write("bare.txt", "n r value\n3 1 0.3333\n3 2 0.8333\n");
+    assertThat(Run.of("check", folder.toString()).status()).isEqualTo(2);
+  }
+
+  @Test
   void nothingToCheckIsUnusable() throws IOException {
     assertThat(Run.of("check", folder.toString()).status()).isEqualTo(2);
     write("table.csv", RIGHT);

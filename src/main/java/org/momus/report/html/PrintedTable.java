@@ -9,6 +9,7 @@ import org.momus.api.check.PrintedRow;
 import org.momus.api.check.TableResult;
 import org.momus.cause.Accuracy;
 import org.momus.report.CheckWords;
+import org.momus.report.Escape;
 
 /** A table in its printed layout, with wrong digits marked and the reference beneath them. */
 final class PrintedTable {
@@ -42,6 +43,11 @@ final class PrintedTable {
       String tag = row.kind() == PrintedRow.Kind.HEADING ? "th" : "td";
       if (cell.finding() != PrintedCell.NO_FINDING) {
         value(html, findings.get(cell.finding()));
+      } else if (span == 1 && row.kind() == PrintedRow.Kind.HEADING) {
+        // A wide table wraps its headings, such as blue_location(1), at their joints.
+        html.open(tag)
+            .markup(Escape.html(cell.text()).replaceAll("(?<=_)|(?=\\()", "<wbr>"))
+            .close(tag);
       } else if (span == 1) {
         html.element(tag, cell.text());
       } else {
