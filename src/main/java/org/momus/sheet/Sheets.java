@@ -45,6 +45,11 @@ public final class Sheets {
       return new Sheet(name, "LaTeX tabular" + encoding, '&', rows.finish(), original);
     }
     Separator separator = Separator.detect(lines);
+    // The formulas in a page of derivations would otherwise pass for rows separated by spaces.
+    if (separator != Separator.MARKDOWN
+        && lines.stream().anyMatch(line -> line.text().strip().equals("```formula"))) {
+      throw new NoTableException(name + ": this is a page of formulas, with no table");
+    }
     new DelimitedText(decoded.text(), lines, separator, rows).read();
     return new Sheet(
         name, separator.description() + encoding, separator.character(), rows.finish(), original);

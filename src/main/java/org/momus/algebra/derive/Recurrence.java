@@ -114,7 +114,8 @@ final class Recurrence {
   private void addLowerEnd(String factor, String power, List<String> parts) {
     if (law.lower() != null && !law.lower().equals(Terms.ZERO)) {
       String rest = layout.kind() == Kind.SINGLE ? "" : " * " + layout.afterLowerEnd();
-      parts.add("- " + factor + end(law.lower(), power) + rest);
+      String term = factor + end(law.lower(), power) + rest;
+      parts.add("- " + (law.lower().equals(Terms.ONE) ? term.replaceFirst(" \\* 1", "") : term));
     }
   }
 

@@ -41,7 +41,7 @@ public final class ProofMarkdown {
 
   private static void code(List<String> formulas, List<String> lines) {
     if (!formulas.isEmpty()) {
-      lines.addAll(List.of("", "```text"));
+      lines.addAll(List.of("", "```formula"));
       lines.addAll(formulas);
       lines.add("```");
     }

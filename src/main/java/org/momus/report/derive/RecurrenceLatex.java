@@ -19,8 +19,7 @@ final class RecurrenceLatex {
       "Here $\\mu_{r:m:n}^{(R_1,\\dots,R_m)^{(k)}}$ is the mean of $X_{r:m:n}^k$, and"
           + " $\\mu_{r,s:m:n}^{(R_1,\\dots,R_m)^{(k,l)}}$ that of $X_{r:m:n}^k X_{s:m:n}^l$, also"
           + " for $r = s$. Further $S_i = R_1 + \\dots + R_i$, and"
-          + " $A(p,q) = p\\,(p - S_1 - 1) \\cdots (p - S_q - q)$. Each relation holds wherever its"
-          + " moments exist.";
+          + " $A(p,q) = p\\,(p - S_1 - 1) \\cdots (p - S_q - q)$.";
 
   private RecurrenceLatex() {}
 

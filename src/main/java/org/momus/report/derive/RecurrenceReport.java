@@ -56,7 +56,7 @@ public final class RecurrenceReport {
   static List<String> closing(Recurrences result) {
     List<String> lines = new ArrayList<>(result.notes());
     if (!result.relations().isEmpty()) {
-      lines.add(0, summary(result));
+      lines.addAll(0, List.of(summary(result), "Each holds wherever its moments exist."));
     }
     return lines;
   }
@@ -70,7 +70,10 @@ public final class RecurrenceReport {
     if (finding.scope() != null) {
       lines.add(finding.scope());
     }
-    finding.warnings().forEach(warning -> lines.add("warning: " + warning));
+    // A derived range is not narrowed to where a heavy tail has moments; the closing says so.
+    finding.warnings().stream()
+        .filter(warning -> !warning.contains("does not exist"))
+        .forEach(warning -> lines.add("warning: " + warning));
     return lines;
   }
 

@@ -1,6 +1,7 @@
 package org.momus.algebra.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +15,8 @@ import org.momus.formula.Expr;
 import org.momus.formula.Exprs;
 import org.momus.report.Escape;
 import org.momus.report.derive.ProofMarkdown;
+import org.momus.sheet.NoTableException;
+import org.momus.sheet.Sheets;
 import org.momus.statement.Claim;
 import org.momus.statement.ClaimFile;
 import org.momus.statement.ClaimFiles;
@@ -59,6 +62,8 @@ class DerivationsTest {
       Files.writeString(page, String.join("\n", lines) + "\n");
     }
     assertThat(Files.readAllLines(page)).as("%s; see docs/proofs.md", page).isEqualTo(lines);
+    // Checking the folder must pass the page by.
+    assertThatThrownBy(() -> Sheets.read(page)).isInstanceOf(NoTableException.class);
   }
 
   private static ClaimFile read(Path file) throws IOException {
