@@ -76,6 +76,7 @@
         <exclusion><groupId>com.github.freva</groupId><artifactId>ascii-table</artifactId></exclusion>
         <exclusion><groupId>de.labathome</groupId><artifactId>AdaptiveQuadrature</artifactId></exclusion>
         <exclusion><groupId>org.hipparchus</groupId><artifactId>hipparchus-fft</artifactId></exclusion>
+        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId></exclusion>
         <exclusion><groupId>org.jheaps</groupId><artifactId>jheaps</artifactId></exclusion>
         <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId></exclusion>
         <exclusion><groupId>com.esotericsoftware</groupId><artifactId>reflectasm</artifactId></exclusion>
