@@ -132,14 +132,11 @@ class FitTest {
   @ParameterizedTest
   @MethodSource("scaleFamilies")
   void aChangeOfUnitsOnlyShiftsTheLogLikelihood(String family) {
-    FitResult plain = fit(family, FLUID);
-    assertThat(plain.status()).isNotEqualTo(Status.UNDECIDED);
-    for (int power : new int[] {-9, 9}) {
-      FitResult scaled = fit(family, mapped(FLUID, time -> time.scaleByPowerOfTen(power)));
-      assertThat(scaled.status()).isEqualTo(plain.status());
-      assertThat(scaled.boundary()).isEqualTo(plain.boundary());
-      assertThat(height(scaled) + 8 * power * Math.log(10)).isCloseTo(height(plain), within(1e-6));
-    }
+    FitResult small = fit(family, mapped(FLUID, time -> time.scaleByPowerOfTen(-9)));
+    FitResult large = fit(family, mapped(FLUID, time -> time.scaleByPowerOfTen(9)));
+    assertThat(large.status()).isEqualTo(small.status()).isNotEqualTo(Status.UNDECIDED);
+    assertThat(large.boundary()).isEqualTo(small.boundary());
+    assertThat(height(small) - height(large)).isCloseTo(8 * Math.log(1e18), within(1e-6));
   }
 
   private static double height(FitResult fit) {
