@@ -43,6 +43,19 @@ final class LostParts {
         .toList();
   }
 
+  private List<Valued> far() {
+    if (far == null) {
+      far = new ArrayList<>(near);
+      far.addAll(valued(neighbours.far(), 1));
+    }
+    return far;
+  }
+
+  /** A difference can also cancel a mistyped moment and add the right one, so these come last. */
+  void allowDifferences() {
+    far().addAll(valued(neighbours.differences(), 1));
+  }
+
   /** The terms with so many factors in their coefficient that would meet a target. */
   void terms(Target target, int factors, boolean anyOrder, Consumer<Change> found) {
     Site site = target.site();
@@ -55,11 +68,7 @@ final class LostParts {
     }
     List<Valued> choices = near.subList(0, 1);
     if (Site.hasUnknowns(site.term()) || !site.isBracketed()) {
-      if (anyOrder && far == null) {
-        far = new ArrayList<>(near);
-        far.addAll(valued(neighbours.far(), 1));
-      }
-      choices = anyOrder && far != null ? far : near;
+      choices = anyOrder ? far() : near;
     }
     for (Valued choice : choices) {
       double coefficient = lack / choice.value();

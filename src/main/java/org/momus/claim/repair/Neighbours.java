@@ -136,9 +136,7 @@ final class Neighbours {
     return found;
   }
 
-  /**
-   * The neighbours with one order changed by 1 or by a parameter, whole brackets, and differences.
-   */
+  /** The neighbours with one order changed by 1 or by a parameter, and whole brackets likewise. */
   List<Phrase> far() {
     Set<List<Phrase>> changed = new LinkedHashSet<>();
     for (List<Phrase> own : orders) {
@@ -158,12 +156,12 @@ final class Neighbours {
     changed.removeAll(orders);
     List<Phrase> found = moments(changed);
     found.addAll(shiftedBrackets());
-    found.addAll(differences());
+
     return found;
   }
 
   /** Two neighbours at one order that share a coefficient, as those of the last failure do. */
-  private List<Phrase> differences() {
+  List<Phrase> differences() {
     List<Phrase> found = new ArrayList<>();
     for (List<Phrase> own : orders) {
       List<Phrase> same = moments(Set.of(own));

@@ -95,7 +95,10 @@ public final class RepairSearch {
             () -> lostPart(0, 2, false),
             () -> lostPart(0, 3, true),
             this::twoSlips,
-            () -> lostPart(Coefficients.MOST_FACTORS, Coefficients.MOST_FACTORS, true));
+            () -> {
+              lostParts().allowDifferences();
+              lostPart(0, Coefficients.MOST_FACTORS, true);
+            });
     for (Runnable round : rounds) {
       round.run();
       Optional<Repair> repair = shortlist.confirm();

@@ -185,7 +185,7 @@ final class Comparison {
                 : specimen.engine().pointwise().cdf(x, bits);
       } else {
         return Memo.wraps(call)
-            ? memo.value(call, values, evaluator, this, budget)
+            ? memo.value(call, values, evaluator, budget)
             : scope.call(call, evaluator);
       }
       largestUnknown = largestUnknown.max(unknown.lower());

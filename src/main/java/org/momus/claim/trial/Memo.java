@@ -10,7 +10,6 @@ import java.util.Set;
 import org.momus.formula.Evaluator;
 import org.momus.formula.Expr;
 import org.momus.formula.Exprs;
-import org.momus.formula.Scope;
 import org.momus.formula.Terms;
 import org.momus.number.Rational;
 import org.momus.number.Real;
@@ -94,7 +93,7 @@ final class Memo {
     return whole;
   }
 
-  Real value(Expr.Call wrapper, Case values, Evaluator evaluator, Scope scope, Budget budget) {
+  Real value(Expr.Call wrapper, Case values, Evaluator evaluator, Budget budget) {
     int number = evaluator.integer(wrapper.arguments().get(0));
     Part part = parts.get(number);
     String name = ((Expr.Call) part.call()).name();
@@ -104,13 +103,13 @@ final class Memo {
     for (Expr input : part.inputs()) {
       Optional<Rational> exact = evaluator.evaluate(input).exact();
       if (exact.isEmpty()) {
-        return compute(part, evaluator, scope, budget);
+        return compute(part, evaluator, budget);
       }
       key.add(exact.get());
     }
     Real value = known.get(key);
     if (value == null) {
-      value = compute(part, evaluator, scope, budget);
+      value = compute(part, evaluator, budget);
       if (known.size() < KEPT) {
         known.put(key, value);
       }
@@ -118,13 +117,9 @@ final class Memo {
     return value;
   }
 
-  private static Real compute(Part part, Evaluator evaluator, Scope scope, Budget budget) {
+  private static Real compute(Part part, Evaluator evaluator, Budget budget) {
     Expr.Call call = (Expr.Call) part.call();
     budget.spend(SPECIAL.getOrDefault(call.name(), 0));
-    Optional<Real> slow =
-        call.name().equals("sum")
-            ? SlowSeries.sum(call, evaluator, scope, budget)
-            : Optional.empty();
-    return slow.orElseGet(() -> evaluator.evaluate(call));
+    return evaluator.evaluate(call);
   }
 }
