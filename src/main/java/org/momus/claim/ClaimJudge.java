@@ -117,7 +117,7 @@ final class ClaimJudge {
       text.append(" to ").append(evidence.digits()).append(" digits");
     }
     if (claim.names().indices().contains("n")) {
-      boolean complete = evidence.complete() > 0 && evidence.complete() < evidence.largest();
+      boolean complete = evidence.complete() > 1 && evidence.complete() < evidence.largest();
       text.append(
           complete
               ? " (every "

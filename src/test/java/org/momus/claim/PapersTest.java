@@ -52,6 +52,12 @@ class PapersTest {
   }
 
   @Test
+  void weibullGeometricSixHoldsThoughItsDoubleSeriesIsCostly() {
+    assertThat(judge("weibull-geometric", "printed", "theorem-6").verdict())
+        .isEqualTo(ClaimVerdict.HOLDS);
+  }
+
+  @Test
   void powerLomaxPromisesMomentsThatDoNotExist() {
     ClaimFinding printed = judge("power-lomax", "printed", "theorem-5.1");
     assertThat(printed.verdict()).isEqualTo(ClaimVerdict.HOLDS);

@@ -137,9 +137,7 @@ final class Points {
                         && Terms.infinity(Exprs.children(term).get(3)) > 0);
     Case best = null;
     double bestScore = -1;
-    for (int attempt = 0;
-        attempt < ATTEMPTS && bestScore < (endless && attempt >= ATTEMPTS / 2 ? 0.6 : 1);
-        attempt++) {
+    for (int attempt = 0; attempt < ATTEMPTS && bestScore < 1; attempt++) {
       Case start =
           anchors
               .get(attempt < ATTEMPTS / 2 ? 0 : attempt % anchors.size())
@@ -158,7 +156,23 @@ final class Points {
         }
       }
     }
-    return Optional.ofNullable(best);
+    return Optional.ofNullable(best).map(found -> endless ? hastened(found) : found);
+  }
+
+  /** A power series in a parameter is far cheaper where that parameter is small. */
+  private Case hastened(Case start) {
+    Case best = start;
+    for (String name : claim.family().open()) {
+      Case smaller =
+          best.with(name, best.values().getOrDefault(name, Rational.ONE).divide(Rational.of(8)));
+      if (range.admits(smaller)
+          && speed(smaller) > speed(best) + 0.01
+          && isDistribution(smaller)
+          && score(pointOf(smaller)) >= score(pointOf(best))) {
+        best = smaller;
+      }
+    }
+    return best;
   }
 
   /** A formula with no stated domain may be refused, which is slow: then stay near what worked. */
