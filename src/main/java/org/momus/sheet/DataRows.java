@@ -1,6 +1,5 @@
 package org.momus.sheet;
 
-
 import java.util.ArrayList;
 import java.util.List;
 

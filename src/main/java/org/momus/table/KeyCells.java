@@ -1,6 +1,5 @@
 package org.momus.table;
 
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
