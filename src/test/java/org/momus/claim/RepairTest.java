@@ -10,6 +10,7 @@ import org.momus.algebra.proof.Proof;
 import org.momus.api.Progress;
 import org.momus.api.claim.ClaimFinding;
 import org.momus.api.claim.ClaimReport;
+import org.momus.api.claim.Repair;
 import org.momus.claim.repair.Draft;
 import org.momus.statement.ClaimFiles;
 
@@ -57,6 +58,14 @@ class RepairTest {
     assertThat(finding.repair()).as(finding.noRepair()).isNotNull();
     assertThat(finding.repair().states()).as(slip).isEqualTo(TRUE);
     assertThat(Draft.apply(typed, finding.repair().edits())).isEqualTo(TRUE);
+  }
+
+  @Test
+  void aWrongSchemeWithItsOwnSubscriptsIsOneSlip() {
+    String typed = TRUE.replace("m-1, n, merge(R, r),", "m, n, R,").replace("- (n-S", "+ (n-S");
+    Repair repair = Verdicts.of(WEIBULL, MIDDLE, typed).repair();
+    assertThat(repair.states()).isEqualTo(TRUE);
+    assertThat(repair.description()).startsWith("a wrong sign and a wrong scheme:");
   }
 
   @Test

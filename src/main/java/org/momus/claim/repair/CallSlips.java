@@ -51,6 +51,10 @@ final class CallSlips {
       swapArguments(out, call);
       if (call.name().equals("mu")) {
         subscripts(out, stock, call);
+        if (!stock.schemes().isEmpty()) {
+          sample(out, call, Stock.Sample.OWN);
+          stock.schemes().forEach(sample -> sample(out, call, sample));
+        }
       }
     }
   }
@@ -58,7 +62,7 @@ final class CallSlips {
   private static void scheme(Rewrites out, Stock stock) {
     Site site = out.site;
     if (site.term() instanceof Expr.Name) {
-      stock.schemes().forEach(scheme -> out.replace(Slip.SCHEME, 0, scheme));
+      stock.schemes().forEach(sample -> out.replace(Slip.SCHEME, 0, sample.scheme()));
     } else if (site.term() instanceof Expr.Call call) {
       Span inner = call.arguments().get(0).span();
       out.add(
@@ -76,6 +80,25 @@ final class CallSlips {
             insert(site.bare().start(), "add("),
             insert(site.bare().end(), ", " + pivot.text() + ", 1)"));
       }
+    }
+  }
+
+  /** Who writes the wrong scheme writes its subscripts too, so the three are one slip. */
+  private static void sample(Rewrites out, Expr.Call call, Stock.Sample sample) {
+    List<Expr> arguments = new ArrayList<>(call.arguments());
+    List<Site> parts = out.site.children();
+    List<Edit> edits = new ArrayList<>();
+    int at = arguments.size() == 7 ? 2 : 1;
+    boolean otherScheme = !arguments.get(at + 2).equals(sample.scheme().term());
+    for (Phrase part : List.of(sample.m(), sample.n(), sample.scheme())) {
+      if (!arguments.set(at, part.term()).equals(part.term())) {
+        Span bare = parts.get(at).bare();
+        edits.add(new Edit(bare.start(), bare.end(), part.text()));
+      }
+      at++;
+    }
+    if (otherScheme && edits.size() > 1) {
+      out.add(Slip.SCHEME, 2, with(call, arguments), edits.toArray(Edit[]::new));
     }
   }
 

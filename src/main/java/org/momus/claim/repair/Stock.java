@@ -26,8 +26,17 @@ record Stock(
     Set<String> integers,
     Set<String> strays,
     List<Phrase> pivots,
-    List<Phrase> schemes,
+    List<Sample> schemes,
     List<Phrase> counts) {
+
+  /** A scheme with the subscripts m and n that fit it. */
+  record Sample(Phrase m, Phrase n, Phrase scheme) {
+    static final Sample OWN = of("m", "n", "R");
+
+    static Sample of(String m, String n, String scheme) {
+      return new Sample(Phrase.of(m), Phrase.of(n), Phrase.of(scheme));
+    }
+  }
 
   static Stock of(Claim claim) {
     Set<String> names = new LinkedHashSet<>(claim.names().integers());
@@ -40,14 +49,15 @@ record Stock(
     names.addAll(claim.where().names().stream().sorted().toList());
     names.removeAll(claim.strays());
     List<Phrase> pivots = pivots(claim);
-    List<Phrase> schemes = new ArrayList<>();
+    List<Sample> schemes = new ArrayList<>();
     List<Phrase> counts = new ArrayList<>();
     if (claim.names().usesScheme()) {
-      schemes.add(Phrase.of("drop(R, 1)"));
+      schemes.add(Sample.of("m-1", "n-R(1)-1", "drop(R, 1)"));
       for (Phrase pivot : pivots) {
-        for (String form : List.of("merge(R, #)", "add(R, #, 1)", "add(merge(R, #), #, 1)")) {
-          schemes.add(Phrase.of(form.replace("#", pivot.text())));
-        }
+        String at = pivot.text();
+        schemes.add(Sample.of("m-1", "n", "merge(R, " + at + ")"));
+        schemes.add(Sample.of("m", "n+1", "add(R, " + at + ", 1)"));
+        schemes.add(Sample.of("m-1", "n+1", "add(merge(R, " + at + "), " + at + ", 1)"));
         counts.add(Phrase.of("R(" + pivot.text() + ")"));
         counts.add(Phrase.of("S(" + pivot.text() + ")"));
       }
