@@ -31,6 +31,10 @@ public final class Distribution {
     return law;
   }
 
+  public boolean isSymmetricAboutZero() {
+    return centre().filter(Terms.ZERO::equals).isPresent();
+  }
+
   /** The centre of symmetry, where the catalogue states one. */
   public Optional<Expr> centre() {
     return family.catalogued()

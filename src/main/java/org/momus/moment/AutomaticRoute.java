@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.momus.distribution.Distribution;
 import org.momus.scheme.Gammas;
 
 /** The mixture where little cancels or many samples share it, and otherwise the integral. */
@@ -17,8 +18,10 @@ final class AutomaticRoute implements MomentRoute {
 
   private final MixtureRoute mixture;
   private final IntegralRoute integral;
+  private final boolean symmetric;
 
-  AutomaticRoute(MixtureRoute mixture, IntegralRoute integral) {
+  AutomaticRoute(Distribution distribution, MixtureRoute mixture, IntegralRoute integral) {
+    symmetric = distribution.isSymmetricAboutZero();
     this.mixture = mixture;
     this.integral = integral;
   }
@@ -30,6 +33,12 @@ final class AutomaticRoute implements MomentRoute {
 
   @Override
   public List<Outcome> evaluate(List<Moment> moments, int bits) {
+    return symmetric
+        ? Mirrors.evaluate(moments, half -> integrate(half, bits))
+        : integrate(moments, bits);
+  }
+
+  private List<Outcome> integrate(List<Moment> moments, int bits) {
     Map<Gammas, List<Moment>> samples = Batches.bySample(moments);
     double affordable = samples.size() >= MANY_SAMPLES ? 160 : samples.size() > 1 ? 44 : 12;
     List<Moment> mixed = new ArrayList<>();

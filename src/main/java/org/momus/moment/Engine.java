@@ -61,7 +61,7 @@ public final class Engine {
         existence,
         integral,
         mixture,
-        List.of(new AutomaticRoute(mixture, integral)));
+        List.of(new AutomaticRoute(distribution, mixture, integral)));
   }
 
   /** This engine on other routes: each moment takes the first that gives it a value. */
@@ -78,7 +78,7 @@ public final class Engine {
   }
 
   public MomentRoute automatic() {
-    return new AutomaticRoute(mixture, integral);
+    return new AutomaticRoute(distribution, mixture, integral);
   }
 
   public Distribution distribution() {

@@ -19,6 +19,9 @@ public final class Ball {
   private final long exponent;
   private final Magnitude radius;
 
+  /** Computed on first use; a race only computes the same immutable value twice. */
+  private @Nullable Magnitude size;
+
   private Ball(BigInteger mantissa, long exponent, Magnitude radius) {
     this.mantissa = mantissa;
     this.exponent = exponent;
@@ -84,7 +87,12 @@ public final class Ball {
 
   /** The size of the midpoint. */
   public Magnitude size() {
-    return Magnitude.of(mantissa, exponent);
+    Magnitude known = size;
+    if (known == null) {
+      known = Magnitude.of(mantissa, exponent);
+      size = known;
+    }
+    return known;
   }
 
   /** An upper bound for the absolute value. */
@@ -175,10 +183,10 @@ public final class Ball {
   }
 
   public Ball multiply(Ball other, int bits) {
-    Magnitude error = other.isExact() ? Magnitude.ZERO : upper().multiply(other.radius);
-    if (!isExact()) {
-      error = error.add(other.size().multiply(radius));
-    }
+    Magnitude error =
+        isExact() && other.isExact()
+            ? Magnitude.ZERO
+            : Magnitude.ofProduct(size(), radius, other.size(), other.radius);
     return rounded(mantissa.multiply(other.mantissa), exponent + other.exponent, error, bits);
   }
 

@@ -23,14 +23,16 @@ public record Magnitude(double fraction, long exponent) {
     if (size == 0) {
       return ZERO;
     }
-    double raised = Math.max(size * UP, Double.MIN_NORMAL);
-    int shift = Math.getExponent(raised);
-    if (shift > Double.MAX_EXPONENT || exponent + shift > RANGE) {
+    // This is the kernel's hottest code, and the quick compiler does not inline Math's methods.
+    double raised = size * UP;
+    long raw = Double.doubleToRawLongBits(raised < Double.MIN_NORMAL ? Double.MIN_NORMAL : raised);
+    long shift = ((raw >>> 52) & 0x7ff) - 1023;
+    long power = exponent + shift;
+    if (shift > Double.MAX_EXPONENT || power > RANGE) {
       return INFINITE;
     }
-    double fraction =
-        Double.longBitsToDouble(Double.doubleToRawLongBits(raised) - ((long) shift << 52));
-    return new Magnitude(fraction, Math.max(exponent + shift, -RANGE));
+    return new Magnitude(
+        Double.longBitsToDouble(raw - (shift << 52)), power < -RANGE ? -RANGE : power);
   }
 
   static Magnitude of(BigInteger mantissa, long exponent) {
@@ -74,6 +76,28 @@ public record Magnitude(double fraction, long exponent) {
       return INFINITE;
     }
     return of(fraction * other.fraction, exponent + other.exponent);
+  }
+
+  /** The error of a product, from the sizes and errors of its factors. */
+  static Magnitude ofProduct(Magnitude a, Magnitude aError, Magnitude b, Magnitude bError) {
+    if (!a.isFinite() || !b.isFinite() || !aError.isFinite() || !bError.isFinite()) {
+      return INFINITE;
+    }
+    long first = a.exponent + bError.exponent;
+    long second = b.exponent + aError.exponent;
+    long both = aError.exponent + bError.exponent;
+    long unit = first > second ? first : second;
+    unit = both > unit ? both : unit;
+    return of(
+        a.fraction * bError.fraction * halved(unit - first)
+            + b.fraction * aError.fraction * halved(unit - second)
+            + aError.fraction * bError.fraction * halved(unit - both),
+        unit);
+  }
+
+  /** At least 2 to the minus this, and never so small that arithmetic on it is slow. */
+  private static double halved(long times) {
+    return times > 200 ? 0x1p-200 : Double.longBitsToDouble((1023 - times) << 52);
   }
 
   public Magnitude multiply(double factor) {

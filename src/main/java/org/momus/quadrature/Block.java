@@ -112,6 +112,30 @@ final class Block {
         count, product, productExponent, productErrors, unit, Magnitude.of(worst, unit));
   }
 
+  /** The sum with a constant, whose error counts as handed down. */
+  Block plus(Ball constant) {
+    long sumExponent = exponentFor(Magnitude.powerOfTwo(exponent - 1).add(constant.size()));
+    long last = sumExponent - (long) Limbs.BITS * count;
+    int[] addend = new int[count];
+    Limbs.store(constant.toFixed(last), count, addend, 0, 1);
+    Magnitude rounding = Magnitude.of(3, last);
+    Magnitude added = rounding.add(constant.radius());
+    long unit = Math.max(errorUnit, added.exponent());
+    double own = scale(errorUnit - unit);
+    double floor = added.scaled(unit);
+    int[] sum = new int[limbs.length];
+    double[] sumErrors = new double[errors.length];
+    long[] value = new long[count + 1];
+    for (int j = 0; j < errors.length; j++) {
+      for (int i = 0; i < count; i++) {
+        value[i + 1] = limbs[j * count + i];
+      }
+      Limbs.storeShifted(value, exponent - sumExponent, addend, sum, j * count);
+      sumErrors[j] = floor + own * errors[j];
+    }
+    return new Block(count, sum, sumExponent, sumErrors, unit, fresh.add(rounding));
+  }
+
   /** 2 to a power that is not positive. */
   static double scale(long power) {
     return Math.scalb(1.0, (int) Math.max(power, -1000));

@@ -79,29 +79,29 @@ public final class Grid {
 
   /** The integral from the lower end to x of a letter times a wave, sampled only in a window. */
   public Wave upTo(Letter letter, Wave inner, boolean[] window) {
-    return accumulate(letter, inner, window, false);
-  }
-
-  /** The integral of a letter from x to the upper end. */
-  public Wave beyond(Letter letter) {
-    boolean[] everywhere = new boolean[cells.size()];
-    Arrays.fill(everywhere, true);
-    return accumulate(letter, Wave.ONE, everywhere, true);
-  }
-
-  private Wave accumulate(Letter letter, Wave inner, boolean[] window, boolean backward) {
-    Wave wave = new Wave(cells.size(), backward);
+    Wave wave = new Wave(cells.size(), false);
     Ball carried = Ball.ZERO;
-    for (int step = 0; step < window.length; step++) {
-      int c = backward ? window.length - 1 - step : step;
+    for (int c = 0; c < window.length; c++) {
       if (window[c]) {
-        Rule.Running running = rule.accumulate(integrand(letter, inner, c), carried, backward);
+        Rule.Running running = rule.accumulate(integrand(letter, inner, c), carried, false);
         wave.set(c, running.values());
         carried = carried.add(running.sum().value(), level.bits());
       } else {
         carried = carried.widen(size(letter, inner, c));
         wave.setLevel(c, carried);
       }
+    }
+    return wave;
+  }
+
+  /** The integral of a letter from x to the upper end. */
+  public Wave beyond(Letter letter) {
+    Wave wave = new Wave(cells.size(), true);
+    Ball carried = Ball.ZERO;
+    for (int c = cells.size() - 1; c >= 0; c--) {
+      Rule.Running running = cells.get(c).panel().remainder(letter);
+      wave.set(c, running.values().plus(carried));
+      carried = carried.add(running.sum().value(), level.bits());
     }
     return wave;
   }

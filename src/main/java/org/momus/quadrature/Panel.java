@@ -11,7 +11,6 @@ import org.momus.number.Real;
 /** The distribution at the nodes of a cell, computed once, and the letters made from it. */
 final class Panel {
   private static final int MOST_REMEMBERED = 700;
-  private static final int LARGEST_SHARED_POWER = 256;
 
   /** Whether the nodes find the probability that the edges promise. If not, they missed a peak. */
   final boolean trusted;
@@ -27,8 +26,10 @@ final class Panel {
   private final Ball[] density;
 
   private final ConcurrentMap<Rational, Ball[]> weightedPowers = new ConcurrentHashMap<>();
-  private final ConcurrentMap<Rational, Ball[]> survivalPowers = new ConcurrentHashMap<>();
+  private final Powers cdfPowers;
+  private final Powers survivalPowers;
   private final ConcurrentMap<Letter, Block> letters = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Letter, Rule.Running> remainders = new ConcurrentHashMap<>();
 
   Panel(Mesh mesh, Cell cell) {
     level = mesh.level;
@@ -47,6 +48,8 @@ final class Panel {
     if (mesh.curve.integrates) {
       accumulate(mesh.curve.form, cell, rule);
     }
+    cdfPowers = new Powers(cdf, bits);
+    survivalPowers = new Powers(survival, bits);
     Ball found = rule.integrate(Block.of(density, level)).value();
     trusted = found.widen(found.radius().add(cell.mass.radius()).shift(4)).overlaps(cell.mass);
   }
@@ -108,21 +111,27 @@ final class Panel {
   Block block(Letter letter) {
     Block block = letters.get(letter);
     if (block == null) {
-      Ball[] weighted = weightedPower(letter.order());
-      Ball[] falling = survivalPower(letter.rate().add(-1));
-      Ball[] values = new Ball[x.length];
-      for (int j = 0; j < values.length; j++) {
-        values[j] = weighted[j].multiply(falling[j], bits);
-        if (letter.rise() > 0) {
-          values[j] = values[j].multiply(cdf[j].pow(letter.rise(), bits), bits);
-        }
-      }
-      block = Block.of(values, level);
+      Ball[] falling = survivalPowers.times(weightedPower(letter.order()), letter.rate().add(-1));
+      block = Block.of(cdfPowers.times(falling, Rational.of(letter.rise())), level);
       if (letter.rise() == 0 && letters.size() < MOST_REMEMBERED) {
         letters.put(letter, block);
       }
     }
     return block;
+  }
+
+  /**
+   * The letter's integral from each node to the panel's right end; many pairs of rates share it.
+   */
+  Rule.Running remainder(Letter letter) {
+    Rule.Running running = remainders.get(letter);
+    if (running == null) {
+      running = Rule.of(level).accumulate(block(letter), Ball.ZERO, true);
+      if (remainders.size() < MOST_REMEMBERED) {
+        remainders.put(letter, running);
+      }
+    }
+    return running;
   }
 
   private Ball[] weightedPower(Rational order) {
@@ -134,29 +143,6 @@ final class Panel {
       }
       if (weightedPowers.size() < MOST_REMEMBERED / 4) {
         weightedPowers.put(order, values);
-      }
-    }
-    return values;
-  }
-
-  private Ball[] survivalPower(Rational power) {
-    Ball[] values = survivalPowers.get(power);
-    if (values == null) {
-      values = new Ball[x.length];
-      int whole = power.isInt() ? power.intValueExact() : Integer.MAX_VALUE;
-      if (whole >= 2 && whole <= LARGEST_SHARED_POWER) {
-        Ball[] first = survivalPower(Rational.of(whole / 2));
-        Ball[] second = survivalPower(Rational.of(whole - whole / 2));
-        for (int j = 0; j < values.length; j++) {
-          values[j] = first[j].multiply(second[j], bits);
-        }
-      } else {
-        for (int j = 0; j < values.length; j++) {
-          values[j] = Elementary.pow(survival[j], power, bits);
-        }
-      }
-      if (whole >= 0 && whole <= LARGEST_SHARED_POWER / 2) {
-        survivalPowers.put(power, values);
       }
     }
     return values;

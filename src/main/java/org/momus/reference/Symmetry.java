@@ -1,9 +1,6 @@
 package org.momus.reference;
 
-import java.util.Optional;
 import org.momus.distribution.Distribution;
-import org.momus.formula.Expr;
-import org.momus.formula.Terms;
 import org.momus.number.Rational;
 import org.momus.scheme.Gammas;
 
@@ -16,12 +13,11 @@ final class Symmetry {
     int r = query.r();
     boolean median = r > 0 && gammas.prefix(r).isOrdinary() && gammas.get(r).equals(Rational.of(r));
     boolean complete = gammas.isOrdinary() && gammas.get(gammas.size()).equals(Rational.ONE);
-    Optional<Expr> centre = median || complete ? distribution.centre() : Optional.empty();
-    boolean aboutZero = centre.filter(Terms.ZERO::equals).isPresent();
+    boolean aboutZero = (median || complete) && distribution.isSymmetricAboutZero();
     return switch (query.quantity()) {
       case MEAN, MOMENT ->
           aboutZero && median && query.k().isInteger() && query.k().numerator().testBit(0);
-      case BLUE_SCALE -> centre.isPresent() && complete && median;
+      case BLUE_SCALE -> complete && median && distribution.centre().isPresent();
       case BLUE_SCALE_ONLY -> aboutZero && complete && median;
       case COV_LOCATION_SCALE -> aboutZero && complete;
       default -> false;
