@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.momus.api.check.Cause;
 import org.momus.api.check.CellFinding;
 import org.momus.api.check.CellVerdict;
 import org.momus.api.check.Erratum;
@@ -56,20 +55,6 @@ public final class Causes {
     diagnoses.forEach((i, found) -> findings.set(i, findings.get(i).withCause(found.cause())));
     TableResult table = plain.withFindings(findings);
     return new Explained(table, Errata.of(table, diagnoses));
-  }
-
-  /** What the cells of malformed rows stand for, by index, where their values settle it. */
-  public static Map<Integer, Question> mendedQuestions(
-      JudgedTable judged, Function<Distribution, Engine> engines) {
-    List<JudgedCell> all = judged.cells();
-    Casebook book = new Casebook(cells(all));
-    return Labels.explain(all, book, new Oracle(book.cells(), printedDigits(all), engines));
-  }
-
-  /** Whether a cell's cause is that its row's scheme is misprinted. */
-  public static boolean blamesScheme(CellFinding cell) {
-    Cause cause = cell.cause();
-    return cause != null && cause.kind().equals(Kind.MISLABELLED_SCHEME.label());
   }
 
   private static Map<Integer, Diagnosis> diagnose(

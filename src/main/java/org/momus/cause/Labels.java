@@ -3,9 +3,7 @@ package org.momus.cause;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,6 +20,7 @@ import org.momus.scheme.SchemeNotation;
 import org.momus.table.Entry;
 import org.momus.table.JudgedCell;
 import org.momus.table.Question;
+import org.momus.table.Samples;
 import org.momus.table.TableDistributions;
 
 /** Where a scheme does not fit its n and m, lets the row's values say which label is at fault. */
@@ -31,13 +30,11 @@ final class Labels {
 
   private static final double MOST_CHANCE = 0.02;
 
-  private record Fit(List<Question> questions, Diagnosis diagnosis, double chance) {}
+  private record Fit(Diagnosis diagnosis, double chance) {}
 
   private Labels() {}
 
-  /** Explains the rows that it can, and gives the questions that their cells really answer. */
-  static Map<Integer, Question> explain(List<JudgedCell> cells, Casebook book, Oracle oracle) {
-    Map<Integer, Question> mended = new HashMap<>();
+  static void explain(List<JudgedCell> cells, Casebook book, Oracle oracle) {
     List<Integer> malformed =
         IntStream.range(0, cells.size())
             .filter(i -> cells.get(i).finding().verdict() == CellVerdict.MALFORMED)
@@ -50,13 +47,11 @@ final class Labels {
         Optional<Fit> fit = bestFit(row.stream().map(i -> cells.get(i).entry()).toList(), oracle);
         for (int i = 0; fit.isPresent() && i < row.size(); i++) {
           book.explain(row.get(i), fit.get().diagnosis());
-          mended.put(row.get(i), fit.get().questions().get(i));
         }
       } catch (InputException unreadable) {
         // The row's finding already says what cannot be read; there is no hypothesis to test.
       }
     }
-    return mended;
   }
 
   private static Optional<Fit> bestFit(List<Entry> row, Oracle oracle) {
@@ -76,7 +71,7 @@ final class Labels {
         labels.add("m = " + m + " should be " + printed.m());
       }
       fit(row, printed, Kind.MISLABELLED_SIZE, Place.and(labels), oracle).ifPresent(fits::add);
-      for (Scheme meant : SchemeSlips.fitting(printed, n, m)) {
+      for (Scheme meant : Samples.fitting(printed, n, m)) {
         String fix = "the scheme should be (" + meant.brief() + ")";
         fit(row, meant, Kind.MISLABELLED_SCHEME, fix, oracle).ifPresent(fits::add);
       }
@@ -117,7 +112,7 @@ final class Labels {
     if (kind == Kind.MISLABELLED_SCHEME) {
       predicate = "{fits|fit} n = " + scheme.n() + " and m = " + scheme.m() + ", and " + fix;
     }
-    return Optional.of(new Fit(questions, new Diagnosis(kind, predicate, fix), chance));
+    return Optional.of(new Fit(new Diagnosis(kind, predicate, fix), chance));
   }
 
   private static Question question(Entry entry, Scheme scheme) {

@@ -36,24 +36,4 @@ final class SchemeSlips {
     schemes.remove(printed);
     return List.copyOf(schemes);
   }
-
-  /** The schemes of n units and m failures that one changed, added or dropped removal gives. */
-  static List<Scheme> fitting(Scheme printed, int n, int m) {
-    Set<Scheme> schemes = new LinkedHashSet<>();
-    int extra = m - printed.m();
-    for (int i = 0; m >= 1 && m <= LONGEST && i < Math.max(m, printed.m()); i++) {
-      List<Integer> removals = new ArrayList<>(printed.removals());
-      if (extra == 0) {
-        removals.set(i, removals.get(i) + n - printed.n());
-      } else if (extra == 1) {
-        removals.add(i, n - printed.n() - 1);
-      } else if (extra == -1 && printed.n() - printed.removal(i + 1) - 1 == n) {
-        removals.remove(i);
-      }
-      if (removals.size() == m && removals.stream().allMatch(removal -> removal >= 0)) {
-        schemes.add(Scheme.of(removals));
-      }
-    }
-    return List.copyOf(schemes);
-  }
 }

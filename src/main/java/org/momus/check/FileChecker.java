@@ -25,6 +25,7 @@ import org.momus.sheet.Sheets;
 import org.momus.study.example.WorkedExamples;
 import org.momus.study.simulation.SimulationTables;
 import org.momus.support.TextFiles;
+import org.momus.table.CorrectedCopy;
 import org.momus.table.Frame;
 import org.momus.table.Frames;
 import org.momus.table.Judge;
@@ -82,11 +83,7 @@ final class FileChecker {
     Function<Distribution, Engine> engines = engines();
     JudgedTable judged =
         Judge.judge(frame, progress, engines.andThen(route::along), referenceDigits);
-    Causes.Explained explained = Causes.explain(judged, engines);
-    return new Checked.Table(
-        explained.table(),
-        explained.errata(),
-        () -> TableCopies.of(judged, explained.table(), keys));
+    return table(frame, Causes.explain(judged, engines));
   }
 
   /** Whether the sheet holds moments or estimators, and is no simulation or worked example. */
@@ -96,7 +93,7 @@ final class FileChecker {
   }
 
   /** Engines for one file alone, so that its result does not depend on the other files. */
-  static Function<Distribution, Engine> engines() {
+  private static Function<Distribution, Engine> engines() {
     Map<Distribution, Engine> made = new ConcurrentHashMap<>();
     return distribution ->
         made.computeIfAbsent(distribution, own -> Routes.STANDARD.engine(own, Route.AUTO));
@@ -104,7 +101,14 @@ final class FileChecker {
 
   private static Checked table(Frame frame, Causes.Explained explained) {
     return new Checked.Table(
-        explained.table(), explained.errata(), () -> TableCopies.of(frame, explained.table()));
+        explained.table(),
+        explained.errata(),
+        () -> {
+          CorrectedCopy copy = CorrectedCopy.of(frame, explained.table());
+          List<String> remarks = new ArrayList<>(List.of(corrected(copy.corrected(), "value")));
+          remarks.addAll(copy.remarks());
+          return new Checked.Copy(ByteBuffer.wrap(copy.content()), remarks);
+        });
   }
 
   private Checked claims(Input input) {
@@ -126,7 +130,7 @@ final class FileChecker {
         });
   }
 
-  static String corrected(long count, String noun) {
+  private static String corrected(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s") + " corrected";
   }
 

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.momus.api.InputException;
 import org.momus.api.Progress;
 import org.momus.api.WorkLimitException;
-import org.momus.cause.Causes;
 import org.momus.distribution.Distribution;
 import org.momus.moment.Engine;
 import org.momus.moment.Outcome;
@@ -27,7 +26,6 @@ import org.momus.table.Frame;
 import org.momus.table.Frames;
 import org.momus.table.Judge;
 import org.momus.table.JudgedCell;
-import org.momus.table.JudgedTable;
 import org.momus.table.Question;
 
 /**
@@ -81,13 +79,10 @@ public final class Regenerator {
   }
 
   private static String text(Frame frame, int digits, UnaryOperator<String> field) {
-    JudgedTable judged = Judge.judge(frame, Progress.NONE);
-    Map<Integer, Question> mended = Causes.mendedQuestions(judged, FileChecker.engines());
     Map<Question, Map<String, String>> rows = new LinkedHashMap<>();
     int unplaced = 0;
-    for (int i = 0; i < judged.cells().size(); i++) {
-      JudgedCell cell = judged.cells().get(i);
-      Question question = cell.question() == null ? mended.get(i) : cell.question();
+    for (JudgedCell cell : Judge.judge(frame, Progress.NONE).relabelled()) {
+      Question question = cell.question();
       if (question == null) {
         unplaced++;
       } else {

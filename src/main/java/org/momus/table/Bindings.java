@@ -9,14 +9,15 @@ import java.util.regex.Pattern;
  * The "name = value" settings in a heading or title. A range such as "r = 1, 2, ..., m" or "n =
  * 2(1)10" sets nothing.
  *
+ * @param rest the text without them
  * @param whole whether the text holds nothing else
  * @param repeated whether a name is set twice, as across the columns of a table
  */
-record Bindings(Map<String, String> values, boolean whole, boolean repeated) {
+record Bindings(Map<String, String> values, String rest, boolean whole, boolean repeated) {
   private static final Pattern BINDING =
       Pattern.compile(
           "(?<![\\w)}])(\\w{1,30}+) ?= ?(?:= ?)?(?:(c?[(\\[][^=]{1,2000}?[)\\]])(?=$|[ ,;.:])"
-              + "|(-?0,\\d++|-?\\d*+\\.?\\d*+(?<=\\d)(?:[eE]-?\\d++|/\\d++)?|\\d++)(?![\\w(*^/]| ?(?:,|;|-|and|to|or|&) ?[\\d.-]| \\d|\\.\\.| ?\\(\\d)"
+              + "|(-?0,\\d++|[1-9]\\d{0,2}, ?000|-?\\d*+\\.?\\d*+(?<=\\d)(?:[eE]-?\\d++|/\\d++)?|\\d++)(?![\\w(*^/]| ?(?:,|;|-|and|to|or|&) ?[\\d.-]| \\d|\\.\\.| ?\\(\\d)"
               + "|([a-zA-Z_]++)|(\\d[\\d,*^{} ]*+)$)");
   private static final Pattern FILLER =
       Pattern.compile("(?i)[\\s,;.:()\\[\\]]|\\b(?:and|for|with|when|case)\\b");
@@ -24,7 +25,7 @@ record Bindings(Map<String, String> values, boolean whole, boolean repeated) {
   static Bindings in(String text, Names names) {
     Map<String, String> values = new LinkedHashMap<>();
     if (text.indexOf('=') < 0 || text.length() > 4_000) {
-      return new Bindings(values, false, false);
+      return new Bindings(values, text, false, false);
     }
     StringBuilder rest = new StringBuilder();
     boolean repeated = false;
@@ -41,13 +42,16 @@ record Bindings(Map<String, String> values, boolean whole, boolean repeated) {
               ? Names.isWord(key)
               : !list || decimal || key.equals(Names.SCHEME);
       if (!key.isEmpty() && fits) {
-        String earlier = values.put(key, value);
+        String earlier = values.put(key, list ? value : value.replace(", ", ","));
         repeated |= earlier != null && !earlier.equals(value);
         binding.appendReplacement(rest, "");
       }
     }
     binding.appendTail(rest);
     return new Bindings(
-        values, !values.isEmpty() && FILLER.matcher(rest).replaceAll("").isEmpty(), repeated);
+        values,
+        rest.toString(),
+        !values.isEmpty() && FILLER.matcher(rest).replaceAll("").isEmpty(),
+        repeated);
   }
 }

@@ -16,13 +16,15 @@ record Block(
    * @param passage counts the titles above that were not understood, and may have changed the
    *     meaning of the rows below them
    * @param title the last of those titles
+   * @param assumptions what has to be assumed about them
    */
   record DataRow(
       Row row,
       Map<String, String> caption,
       Map<String, String> section,
       int passage,
-      String title) {}
+      String title,
+      List<String> assumptions) {}
 
   Block(HeaderKeys.Snapshot header, Headings headings, List<Row> headingRows) {
     this(header, headings, List.copyOf(headingRows), new ArrayList<>());

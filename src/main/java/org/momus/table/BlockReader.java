@@ -38,6 +38,10 @@ final class BlockReader {
 
   private final int[] twins;
   private final BlockGrid grid;
+  private final List<List<String>> aboutHeadings;
+
+  /** The labels that a later row of its group gives the current row, by column. */
+  private Map<Integer, List<Cell>> centred = Map.of();
 
   /** {@code above} has an element for each panel, and outlives the block as a page break does. */
   BlockReader(
@@ -54,6 +58,7 @@ final class BlockReader {
     this.drafts = drafts;
     this.notes = notes;
     this.grid = new BlockGrid(block, columns);
+    this.aboutHeadings = columns.stream().map(BlockReader::assumptions).toList();
     this.twins = new int[columns.size()];
     Map<List<Object>, Integer> seen = new HashMap<>();
     for (int i = 0; i < columns.size(); i++) {
@@ -71,11 +76,23 @@ final class BlockReader {
     }
   }
 
+  private static List<String> assumptions(Column column) {
+    String text = column.heading().text();
+    return CoefficientHeadings.isAssumed(column)
+        ? List.of(CoefficientHeadings.ASSUMPTION)
+        : Assumptions.aboutFactorIn(text);
+  }
+
   BlockGrid read(Samples samples) {
     SchemeExtent schemes = new SchemeExtent(columns, block.header().keys());
     FieldAlignment fields = new FieldAlignment(columns, sheet.separator() == ',', schemes);
     WordAlignment words = new WordAlignment(block, columns, schemes);
-    boolean keyed = columns.stream().anyMatch(column -> column.is(Role.KEY));
+    List<Block.DataRow> rows = withoutPageNumbers();
+    List<Placed> places = rows.stream().map(data -> place(data.row(), fields, words)).toList();
+    CentredLabels labels = new CentredLabels(columns, places);
+    if (labels.exist()) {
+      notes.add("A label that is centred beside its rows holds for all of them");
+    }
     List<Column> valueColumns = columns.stream().filter(column -> !column.is(Role.KEY)).toList();
     int room = valueColumns.size();
     boolean ranked =
@@ -83,22 +100,15 @@ final class BlockReader {
             .allMatch(i -> Integer.toString(i + 1).equals(valueColumns.get(i).bindings().get("r")));
     ShortRows shortRows = new ShortRows();
     Block.DataRow previous = null;
-    for (Block.DataRow data : block.rows()) {
+    for (int at = 0; at < rows.size(); at++) {
+      Block.DataRow data = rows.get(at);
       Row row = data.row();
-      if (keyed
-          && row.kind() == Row.Kind.WORDS
-          && row.cells().size() == 1
-          && Keys.isWhole(row.text())) {
-        notes.add("A lone whole number is passed over as a page number", row.line());
-        continue;
-      }
-      Placed placed = row.kind() == Row.Kind.WORDS ? words.place(row) : fields.place(row);
-      if (sheet.separator() == '\t' && row.kind() == Row.Kind.FIELDS && fields.isShifted(placed)) {
+      Placed placed = places.get(at);
+      centred = labels.of(at);
+      if (labels.isUnlabelled(at)) {
         placed =
-            words
-                .placeIfFull(row)
-                .orElse(placed.doubting("the row's fields do not line up with the headings"));
-        notes.add("Fields out of line with the headings are placed by their order", row.line());
+            placed.doubting(
+                "labels are centred, and these rows have none; give each group its own");
       }
       boolean opens = previous == null || !previous.section().equals(data.section());
       if (opens) {
@@ -126,6 +136,34 @@ final class BlockReader {
     shortRows.doubtGaps();
     runs.values().forEach(run -> run.number(samples, notes));
     return grid;
+  }
+
+  private List<Block.DataRow> withoutPageNumbers() {
+    boolean keyed = columns.stream().anyMatch(column -> column.is(Role.KEY));
+    List<Block.DataRow> rows = new ArrayList<>();
+    for (Block.DataRow data : block.rows()) {
+      Row row = data.row();
+      if (keyed
+          && row.kind() == Row.Kind.WORDS
+          && row.cells().size() == 1
+          && Keys.isWhole(row.text())) {
+        notes.add("A lone whole number is passed over as a page number", row.line());
+      } else {
+        rows.add(data);
+      }
+    }
+    return rows;
+  }
+
+  private Placed place(Row row, FieldAlignment fields, WordAlignment words) {
+    Placed placed = row.kind() == Row.Kind.WORDS ? words.place(row) : fields.place(row);
+    if (sheet.separator() != '\t' || row.kind() != Row.Kind.FIELDS || !fields.isShifted(placed)) {
+      return placed;
+    }
+    notes.add("Fields out of line with the headings are placed by their order", row.line());
+    return words
+        .placeIfFull(row)
+        .orElse(placed.doubting("the row's fields do not line up with the headings"));
   }
 
   private void readRow(Block.DataRow data, Placed placed, boolean opens) {
@@ -177,7 +215,8 @@ final class BlockReader {
     for (int i = from; i < to; i++) {
       Heading heading = columns.get(i).heading();
       if (heading.is(Role.KEY) || heading.is(Role.REMARK)) {
-        grid.add(i, cells.add(heading, placed.under(i), block.names()), PrintedCell.NO_FINDING);
+        String text = cells.add(heading, centred.getOrDefault(i, placed.under(i)), block.names());
+        grid.add(i, centred.containsKey(i) ? "" : text, PrintedCell.NO_FINDING);
       }
     }
     Map<String, String> own = cells.own();
@@ -249,6 +288,7 @@ final class BlockReader {
     long count = byField.stream().mapToLong(List::size).sum();
     boolean repeated = count > 0 && !taken.add(index);
     for (Draft draft : drafts.subList(first, drafts.size())) {
+      aboutHeadings.get(index).forEach(draft::assume);
       if (placed.doubt() != null) {
         draft.doubt(placed.doubt());
       } else if (column.is(Role.STRAY)) {
@@ -298,6 +338,7 @@ final class BlockReader {
         new Draft(
             data.row().page(), value, block.header().keys(), new LinkedHashMap<>(keys), context);
     draft.title = data.title();
+    draft.assumptions = data.assumptions();
     draft.namesItsQuantity = keys.containsKey(Names.QUANTITY);
     drafts.add(draft);
     return draft;

@@ -59,7 +59,7 @@ final class Blocks {
       Row row = rows.get(i);
       if (!row.page().equals(page)) {
         page = row.page();
-        startPage();
+        startPage(page);
       }
       if (row.kind() != Row.Kind.KEY) {
         take(row);
@@ -83,11 +83,11 @@ final class Blocks {
     return rows.stream().filter(row -> row.kind() == Row.Kind.KEY).toList();
   }
 
-  private void startPage() {
+  private void startPage(String page) {
     pendingHeadings.clear();
     headingRows = List.of();
     block = null;
-    titles.startPage();
+    titles.startPage(page);
   }
 
   private Headings headings() {
@@ -106,7 +106,10 @@ final class Blocks {
   }
 
   private void take(Row row) {
-    if (row.kind() == Row.Kind.COMMENT && !row.text().contains("=")) {
+    if (row.kind() == Row.Kind.COMMENT
+        && !row.text().contains("=")
+        && (blocks.isEmpty()
+            || (Samples.named(row.text()).isEmpty() && !sheet.format().startsWith("Markdown")))) {
       titles.interrupt();
       return;
     }
@@ -157,9 +160,9 @@ final class Blocks {
   private boolean isSectionTitle(Row row, Names names, boolean opening) {
     if (row.filled().stream().noneMatch(cell -> cell.text().contains("="))) {
       return !opening
-          && row.filled().size() == 1
+          && (row.filled().size() == 1 || Samples.named(row.sentence()).isPresent())
           && row.filled().get(0).column() == 1
-          && QuantityNames.read(row.sentence(), names).isPresent();
+          && Titles.named(row.sentence(), names).isPresent();
     }
     Bindings bindings = Bindings.in(row.sentence(), names);
     return bindings.whole() && !bindings.repeated();

@@ -37,6 +37,7 @@ final class Columns {
     }
     Layout layout =
         new Layout(block, HeadingStack.fold(block.headingRows(), block.headings(), place));
+    CoefficientHeadings.settle(layout);
     new KeyColumns(layout, notes).settle();
     new ValueColumns(layout, place).settle();
     Columns reader = new Columns(layout, place, notes);

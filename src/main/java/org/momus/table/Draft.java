@@ -1,6 +1,8 @@
 package org.momus.table;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.momus.api.check.CellVerdict;
 import org.momus.sheet.Cell;
@@ -27,6 +29,9 @@ final class Draft {
   /** The cells in which the value's own row gives n, m and the scheme. */
   Map<String, Cell> labelCells = Map.of();
 
+  /** What its reading rests on, each to follow "the assumption that". */
+  List<String> assumptions = List.of();
+
   Draft(
       String page,
       Values.Value value,
@@ -49,6 +54,10 @@ final class Draft {
 
   void doubt(String reason) {
     object(CellVerdict.UNDECIDED, reason);
+  }
+
+  void assume(String assumption) {
+    assumptions = Stream.concat(assumptions.stream(), Stream.of(assumption)).distinct().toList();
   }
 
   @Nullable String key(String name) {

@@ -5,8 +5,11 @@ import static org.momus.sheet.Notes.quote;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.momus.api.check.CellVerdict;
 import org.momus.sheet.DecimalMarks;
@@ -18,6 +21,8 @@ import org.momus.sheet.Sheet;
  * Finishes drafts once the whole table is known: reads their numbers and names their quantities.
  */
 final class Entries {
+  private static final Pattern SERIAL = Pattern.compile("[(\\[]?\\d++[)\\]]?");
+
   private record Printed(Draft draft, BigDecimal value) {}
 
   private Entries() {}
@@ -32,12 +37,20 @@ final class Entries {
     Map<List<Object>, Printed> firsts = new HashMap<>();
     boolean uniform =
         drafts.stream().allMatch(draft -> draft.context.equals(drafts.get(0).context));
+    boolean serial =
+        drafts.stream().allMatch(draft -> SERIAL.matcher("" + draft.key(Names.SCHEME)).matches());
+    Map<Map<String, String>, List<String>> marked = new IdentityHashMap<>();
     List<Entry> entries = new ArrayList<>();
     for (Draft draft : drafts) {
+      settleMarks(draft, marks, marked.computeIfAbsent(draft.header, Entries::markedKeys));
       nameSimulatedQuantity(draft);
       widenQuantity(draft, notes);
       if ("moment".equals(draft.key(Names.QUANTITY)) && draft.key("k") == null) {
         notes.add("A moment with no order k is of order 1");
+      }
+      assumeIdleKeys(draft);
+      if (serial && draft.key("m") != null && !"1".equals(draft.key("m"))) {
+        draft.assume("the scheme is a list of removals, and not a serial number");
       }
       PrintedNumber number = number(draft, marks);
       if (number != null && !uniform && draft.problem == null) {
@@ -46,6 +59,65 @@ final class Entries {
       entries.add(new Entry(sheet.name(), draft, draft.problem == null ? number : null));
     }
     return entries;
+  }
+
+  private static List<String> markedKeys(Map<String, String> keys) {
+    return keys.entrySet().stream()
+        .filter(key -> Keys.mayGroupThousands(key.getKey(), key.getValue()))
+        .map(Map.Entry::getKey)
+        .filter(name -> name.startsWith(Names.PARAMETER) || Names.VARIABLES.contains(name))
+        .toList();
+  }
+
+  /** In a key such as 1,000, a mark that the values do not use for decimals groups thousands. */
+  private static void settleMarks(Draft draft, DecimalMarks marks, List<String> inHeader) {
+    for (List<String> names : List.of(inHeader, markedKeys(draft.keys))) {
+      for (String name : names) {
+        String text = String.valueOf(draft.key(name));
+        if (Keys.mayGroupThousands(name, text)) {
+          String decimal = text.replace(',', '.');
+          Optional<String> whole = Keys.formattedCount(decimal);
+          boolean grouped =
+              text.contains(",") != marks.usesCommas() || (Names.isCount(name) && whole.isEmpty());
+          String value = grouped ? decimal.replace(".", "") : whole.orElse(decimal);
+          draft.keys.put(name, value);
+          if (grouped || !Names.isCount(name) || text.equals("1.000")) {
+            draft.assume(Names.shown(name) + " = " + text + " means " + value);
+          }
+        }
+      }
+    }
+  }
+
+  /** Tables of estimators often call m, or the number censored, r or s. */
+  private static void assumeIdleKeys(Draft draft) {
+    String quantity = draft.key(Names.QUANTITY);
+    if (quantity == null || !QuantityNames.MOMENTS.contains(quantity)) {
+      return;
+    }
+    boolean sized = draft.key("m") != null || draft.key(Names.SCHEME) != null;
+    List<String> idle = new ArrayList<>();
+    if (!sized && !QuantityNames.takesPosition(quantity)) {
+      idle.add("r");
+    }
+    if (!sized && !QuantityNames.takesTwoPositions(quantity)) {
+      idle.add("s");
+    }
+    if (!quantity.equals("moment") && !quantity.equals("product")) {
+      idle.add("k");
+    }
+    for (String name : idle) {
+      String value = draft.keys.get(name);
+      if (value != null && !(name.equals("k") && value.equals("1"))) {
+        draft.assume(
+            name
+                + " = "
+                + value
+                + " has no bearing on "
+                + quantity
+                + "; if it counts the failures, head it m");
+      }
+    }
   }
 
   /**
@@ -67,6 +139,9 @@ final class Entries {
         };
     if (!wider.equals(stated)) {
       draft.keys.put(Names.QUANTITY, wider);
+      if (paired && stated.equals("mean")) {
+        draft.assume("a mean with r and s is a product moment");
+      }
       notes.add(
           "A "
               + stated
@@ -80,6 +155,10 @@ final class Entries {
   private static void nameSimulatedQuantity(Draft draft) {
     String target = draft.key(Names.TARGET);
     String quantity = draft.key(Names.QUANTITY);
+    if (target != null && "estimate".equals(quantity)) {
+      quantity = "average";
+      draft.assume("an estimate is the average over the replications");
+    }
     if (target != null
         && (quantity == null
             || quantity.equals("mean")

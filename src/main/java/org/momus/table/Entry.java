@@ -27,6 +27,7 @@ public final class Entry {
   private final Map<String, String> header;
   private final Map<String, String> keys;
   private final Map<String, Cell> labelCells;
+  private final List<String> assumptions;
   private final @Nullable PrintedNumber number;
   private final @Nullable Problem problem;
 
@@ -37,6 +38,7 @@ public final class Entry {
     this.header = draft.header;
     this.keys = Map.copyOf(draft.keys);
     this.labelCells = draft.labelCells;
+    this.assumptions = draft.assumptions;
     this.number = number;
     this.problem = draft.problem;
   }
@@ -131,6 +133,10 @@ public final class Entry {
   /** Whether a row or heading gives the key, and not only a header line. */
   boolean hasOwn(String name) {
     return keys.containsKey(name);
+  }
+
+  List<String> assumptions() {
+    return assumptions;
   }
 
   Map<String, Cell> labelCells() {

@@ -42,6 +42,7 @@ public record Frame(
     if (findings.size() != entries.size()) {
       throw new IllegalArgumentException("a table needs one finding for each entry");
     }
-    return new TableResult(sheet.name(), header, reading, grid, findings);
+    return new TableResult(
+        sheet.name(), header, reading, grid, Assumptions.tested(entries, findings));
   }
 }

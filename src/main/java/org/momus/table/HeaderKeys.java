@@ -95,7 +95,7 @@ final class HeaderKeys {
                 + " is given twice, with different values; keep one");
       } else if (!row.text().isEmpty()) {
         // A spreadsheet cuts a line at its commas, and saves it with semicolons in their place.
-        boolean cut = sheet.separator() == ';' && !FREE_TEXT.contains(name);
+        boolean cut = sheet.separator() == ';' && !FREE_TEXT.contains(name) && !name.equals("data");
         put(
             taken,
             name,
@@ -223,6 +223,15 @@ final class HeaderKeys {
     keys.put(lower, value);
     if (WORDS.contains(lower) || extra.contains(lower)) {
       return;
+    }
+    if (lower.equals("gammas") || (lower.equals("records") && value.matches("\\d++|upper|lower"))) {
+      throw new InputException(
+          setting.place()
+              + ": a table's sample is given by n, m or a scheme, and not by "
+              + lower
+              + "; 'momus moments --"
+              + lower
+              + "' computes such values");
     }
     // A misspelt key that was passed over would have every value judged against the wrong one.
     List<String> absent = new ArrayList<>(WORDS.subList(WORDS.indexOf("support"), WORDS.size()));

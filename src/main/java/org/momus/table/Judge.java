@@ -120,6 +120,14 @@ public final class Judge {
       done += group.getValue().size();
     }
     progress.report(frame.sheet().name(), total, total);
+    // Settled here as well as in the result, so that no cause is sought for a misread value.
+    List<CellFinding> tested =
+        Assumptions.tested(frame.entries(), cells.stream().map(JudgedCell::finding).toList());
+    for (int i = 0; i < cells.size(); i++) {
+      if (tested.get(i).verdict() != cells.get(i).finding().verdict()) {
+        cells.set(i, new JudgedCell(cells.get(i).entry(), null, null, tested.get(i)));
+      }
+    }
     return new JudgedTable(frame, cells);
   }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.momus.sheet.Numeral;
 import org.momus.sheet.PrintedNumber;
 
 /** The shapes that the content of a key cell takes. */
@@ -14,6 +15,7 @@ final class Keys {
   private static final Pattern SCHEME_CHARACTERS =
       Pattern.compile("[\\d\\s,;*^{}()\\[\\]×xcrep]++");
   private static final Pattern SCHEME_MARK = Pattern.compile("\\d ?[,;*^× ]|^c?[(\\[]\\d");
+  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:[,'’ ]\\d{3})++");
   private static final Set<String> DITTO =
       Set.of("\"", "''", "\"\"", "”", "“", "„", "″", "〃", ",,", "do.", "-do-", "ditto", "same");
 
@@ -52,15 +54,35 @@ final class Keys {
     return DITTO.contains(text);
   }
 
+  /** Whether only the file's other numbers can say what the mark in a key such as 1,000 is. */
+  static boolean mayGroupThousands(String key, String text) {
+    return text.length() > 4
+        && !key.equals(Names.SCHEME)
+        && !key.equals(Names.ROW)
+        && Numeral.whole(text)
+            .filter(numeral -> numeral.mark() == ',' || key.equals("n"))
+            .filter(Numeral::mayGroupThousands)
+            .isPresent();
+  }
+
   /** A key's value without the differences that only its spelling makes. */
   static String plain(String key, String text) {
     String value = text;
     int equals = value.indexOf('=');
-    if (equals > 0 && !Names.isWord(key) && value.substring(0, equals).strip().matches("\\w+")) {
+    // "R1 = 10" gives one removal, and no scheme.
+    if (equals > 0
+        && !Names.isWord(key)
+        && value.substring(0, equals).strip().matches("(?!R_?[\\dm])\\w+")) {
       value = value.substring(equals + 1).strip();
     }
     if (key.equals(Names.SCHEME) || Names.isWord(key)) {
       return key.equals("estimator") ? Names.estimator(value).orElse(value) : value;
+    }
+    if (key.equals("replications") || mayGroupThousands(key, value)) {
+      return value;
+    }
+    if (Names.isCount(key) && GROUPED.matcher(value).matches()) {
+      return value.replaceAll("\\D", "");
     }
     if (Names.isCount(key) && isCount(value) && !isWhole(value)) {
       return value.replaceFirst("[.,].*", "").replaceAll("\\D", "");

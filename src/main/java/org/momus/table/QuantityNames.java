@@ -40,7 +40,7 @@ final class QuantityNames {
           "cov_location_scale: covlocationscale",
           "blue_scale_only: bluescaleonly",
           "var_scale_only: varscaleonly",
-          "average: average avg",
+          "average: average avg ae ave averageestimate averageestimates avgestimate meanestimate",
           "bias: bias averagebias",
           "mse: mse meansquarederror meansquareerror");
 

@@ -83,7 +83,7 @@ final class Questions {
   private static void requireReadableSizes(Entry entry) {
     for (String name : List.of("n", "m")) {
       String text = entry.key(name);
-      if (text != null) {
+      if (text != null && !text.equals("n")) {
         int unused = Samples.count(name, text);
       }
     }

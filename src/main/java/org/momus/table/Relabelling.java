@@ -5,8 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.momus.api.InputException;
 import org.momus.api.Progress;
@@ -19,12 +20,15 @@ import org.momus.sheet.Edit;
 
 /**
  * Mends rows whose scheme does not fit their n and m, where the row's own values show which label
- * is the misprint: n or m, or a single removal.
+ * is the misprint: n or m, or a single removal that was changed, added or dropped.
  */
 final class Relabelling {
   private static final List<String> LABELS = List.of("n", "m", Names.SCHEME);
-  private static final int LONGEST_SEARCHED = 30;
-  private static final Pattern NUMBER = Pattern.compile("\\d+");
+  private static final Pattern REMOVALS = Pattern.compile("\\d.*\\d|\\d");
+  private static final Pattern SEPARATOR = Pattern.compile("\\d(\\s*[,;]\\s*|\\s+)\\d");
+
+  /** The relative error that a value may carry and still confirm a label. */
+  private static final double NOISE = 1e-3;
 
   /** The edits to a row's labels, and its values judged under the new ones. */
   record Mended(List<Edit> edits, List<JudgedCell> cells) {}
@@ -101,31 +105,35 @@ final class Relabelling {
     }
     Cell cell = first.labelCells().get(Names.SCHEME);
     String n = String.valueOf(first.key("n"));
-    Scheme printed = readings.get(0);
-    List<MatchResult> removals =
-        cell == null ? List.of() : NUMBER.matcher(cell.text()).results().toList();
-    boolean plain =
-        text.matches("[\\d ,;()]+")
-            && removals.size() == printed.m()
-            && printed.m() <= LONGEST_SEARCHED;
-    boolean sameLength =
-        first.key("m") == null || Integer.toString(printed.m()).equals(first.key("m"));
-    for (int i = 0;
-        cell != null && plain && sameLength && n.matches("\\d{1,8}") && i < printed.m();
-        i++) {
-      List<Integer> changed = new ArrayList<>(printed.removals());
-      changed.set(i, changed.get(i) + Integer.parseInt(n) - printed.n());
-      if (changed.get(i) >= 0 && !changed.equals(printed.removals())) {
-        Edit edit =
-            Edit.of(
-                first.page(),
-                cell,
-                removals.get(i).start(),
-                removals.get(i).end(),
-                changed.get(i).toString());
-        candidates.add(new Candidate(row, List.of(edit), under(Scheme.of(changed), entries)));
+    for (Scheme printed : readings) {
+      String m = Objects.requireNonNullElse(first.key("m"), Integer.toString(printed.m()));
+      // A scheme without quotes is spread over several fields, of which this cell is the first.
+      if (cell == null
+          || !cell.text().equals(text)
+          || !n.matches("\\d{1,8}")
+          || !m.matches("\\d{1,8}")) {
+        return;
+      }
+      for (Scheme meant : Samples.fitting(printed, Integer.parseInt(n), Integer.parseInt(m))) {
+        rewrite(first.page(), cell, meant)
+            .filter(edit -> !meant.equals(printed))
+            .ifPresent(
+                edit -> candidates.add(new Candidate(row, List.of(edit), under(meant, entries))));
       }
     }
+  }
+
+  /** Rewrites the removals in a scheme's cell, keeping its brackets and separator. */
+  private static Optional<Edit> rewrite(String page, Cell cell, Scheme meant) {
+    Matcher removals = REMOVALS.matcher(cell.text());
+    if (!removals.find()) {
+      return Optional.empty();
+    }
+    Matcher separator = SEPARATOR.matcher(cell.text());
+    String text = meant.toString().replace(",", separator.find() ? separator.group(1) : " ");
+    Edit edit = Edit.of(page, cell, removals.start(), removals.end(), text);
+    // Cutting through markup could leave a brace without its partner.
+    return edit.replaced().matches("(?s).*[{}$].*") ? Optional.empty() : Optional.of(edit);
   }
 
   private static List<Entry> under(Scheme scheme, List<Entry> entries) {
@@ -150,9 +158,11 @@ final class Relabelling {
       from += cells.size();
       long near =
           cells.stream()
-              .map(cell -> cell.finding().verdict())
               .filter(
-                  verdict -> verdict == CellVerdict.CORRECT || verdict == CellVerdict.LAST_DIGIT)
+                  cell ->
+                      cell.finding().verdict() == CellVerdict.CORRECT
+                          || cell.finding().verdict() == CellVerdict.LAST_DIGIT
+                          || Assumptions.isNear(cell.entry(), cell.finding(), NOISE))
               .count();
       long leading = scores.getOrDefault(candidate.row(), 0L);
       if (near >= leading) {

@@ -24,6 +24,11 @@ final class RowKinds {
     return CAPTION.matcher(row.hasCells() ? row.filled().get(0).text() : row.text()).lookingAt();
   }
 
+  /** Whether the text opens a sum, a footnote or the furniture of a page. */
+  static boolean isRemark(String text) {
+    return REMARK.matcher(text).matches();
+  }
+
   /**
    * Whether a row holds headings.
    *
@@ -127,8 +132,7 @@ final class RowKinds {
     if (row.kind() == Row.Kind.FIELDS && isNumber(filled.get(0))) {
       return true;
     }
-    if (REMARK.matcher(filled.get(0).text()).matches()
-        || filled.stream().noneMatch(RowKinds::hasNumber)) {
+    if (isRemark(filled.get(0).text()) || filled.stream().noneMatch(RowKinds::hasNumber)) {
       return false;
     }
     if (row.kind() == Row.Kind.FIELDS) {

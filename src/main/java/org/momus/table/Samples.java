@@ -2,11 +2,17 @@ package org.momus.table;
 
 import static org.momus.sheet.Notes.quote;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.momus.api.InputException;
 import org.momus.scheme.Scheme;
@@ -14,12 +20,36 @@ import org.momus.scheme.SchemeNotation;
 
 /** The censoring scheme that the keys n, m and scheme describe together. */
 public final class Samples {
+  private static final int LONGEST_MENDED = 40;
   private static final String CUT_OFF = "is cut off";
   private static final String ONLY_A_LABEL = "is only a label";
+  private static final String ONLY_A_PATTERN = "is only a pattern";
+
+  /** The keys of a complete sample, which displace any scheme and m given earlier. */
+  static final Map<String, String> COMPLETE = Map.of(Names.SCHEME, "complete", "m", "n");
+
+  private static final Pattern UNCENSORED =
+      Pattern.compile(
+          "(?i)\\W*+(?:(?:complete|uncensored|full)(?: samples?| data| case)?|no(?:ne| censoring))\\W*+");
+  private static final Pattern RIGHT_CENSORED =
+      Pattern.compile(
+          "(?i)\\W*+(?:conventional |usual )?type[- ]?(?:II|2)(?: right)?(?:[- ]censor(?:ing|ed))?(?: samples?)?\\W*+");
+
+  /** A removal that dots repeat, as in (10, 0, ..., 0). */
+  private static final Pattern DOTS =
+      Pattern.compile("(?<![\\d*^{])(\\d++)[, ]*+\\.{2,4}+[, ]*+\\1(?![\\d*^])");
 
   private final Map<List<@Nullable String>, Scheme> known = new HashMap<>();
 
   Samples() {}
+
+  /** The keys that words such as "Complete sample" or "Type-II censoring" stand for. */
+  static Optional<Map<String, String>> named(String text) {
+    if (RIGHT_CENSORED.matcher(text).matches()) {
+      return Optional.of(Map.of(Names.SCHEME, "Type-II"));
+    }
+    return UNCENSORED.matcher(text).matches() ? Optional.of(COMPLETE) : Optional.empty();
+  }
 
   /** An entry's scheme. An {@link InputException} says how its row contradicts itself. */
   public static Scheme scheme(Entry entry) {
@@ -35,9 +65,9 @@ public final class Samples {
 
   private static Scheme read(@Nullable String n, @Nullable String m, @Nullable String scheme) {
     Integer units = n == null ? null : count("n", n);
-    Integer failures = m == null ? null : count("m", m);
-    if (scheme != null && !scheme.matches("(?i)complete(?: sample)?|none|uncensored")) {
-      if (scheme.matches("[A-Za-z][\\w -]*")) {
+    Integer failures = m == null || m.equals("n") ? null : count("m", m);
+    if (scheme != null && named(scheme).isEmpty()) {
+      if (scheme.matches("[A-Za-z][\\w -]*|[(\\[][A-Za-z]+[)\\]]|R_?\\{?\\w+\\}? ?=.*")) {
         throw new InputException(
             "the scheme "
                 + quote(scheme)
@@ -49,7 +79,7 @@ public final class Samples {
         throw new InputException(
             "the scheme " + quote(scheme) + " " + CUT_OFF + "; put all of it on this line");
       }
-      return SchemeNotation.parse(scheme, units, failures);
+      return SchemeNotation.parse(spelledOut(scheme, units, failures), units, failures);
     }
     if (units == null) {
       throw new InputException("the row gives neither n nor a scheme");
@@ -57,14 +87,38 @@ public final class Samples {
     return Scheme.rightCensored(units, failures == null ? units : failures);
   }
 
+  /** Puts numbers in place of "n-m" and of dots. */
+  private static String spelledOut(String scheme, @Nullable Integer n, @Nullable Integer m) {
+    String text = scheme;
+    if (n != null && m != null) {
+      text = text.replaceAll("\\bn ?- ?m\\b", Integer.toString(n - m));
+      text = text.replaceAll("\\(?\\bm ?- ?1\\b\\)?(?=[*,}]|$)", Integer.toString(m - 1));
+    }
+    Matcher dots = DOTS.matcher(text);
+    if (m != null && text.matches("[\\d ,()\\[\\].]*+") && dots.find()) {
+      long others = Pattern.compile("\\d++").matcher(text).results().count() - 2;
+      text = m > others ? dots.replaceFirst("$1^" + (m - others)) : text;
+    }
+    if (text.contains("..") || text.matches(".*\\b[nm]\\b.*")) {
+      throw new InputException(
+          "the scheme "
+              + quote(scheme)
+              + " "
+              + ONLY_A_PATTERN
+              + "; write its removals, as in 4,0^5");
+    }
+    return text;
+  }
+
   /**
    * Whether the scheme is not known, as against wrong: it is a label, is cut off or reads in two
    * ways.
    */
-  static boolean isAmbiguous(InputException failure) {
+  public static boolean isAmbiguous(InputException failure) {
     String message = String.valueOf(failure.getMessage());
     return message.contains("reads two ways")
         || message.contains(ONLY_A_LABEL)
+        || message.contains(ONLY_A_PATTERN)
         || message.contains(CUT_OFF);
   }
 
@@ -80,6 +134,26 @@ public final class Samples {
     } catch (InputException e) {
       return false;
     }
+  }
+
+  /** The schemes of n units and m failures that one changed, added or dropped removal gives. */
+  public static List<Scheme> fitting(Scheme printed, int n, int m) {
+    Set<Scheme> schemes = new LinkedHashSet<>();
+    int extra = m - printed.m();
+    for (int i = 0; m >= 1 && m <= LONGEST_MENDED && i < Math.max(m, printed.m()); i++) {
+      List<Integer> removals = new ArrayList<>(printed.removals());
+      if (extra == 0) {
+        removals.set(i, removals.get(i) + n - printed.n());
+      } else if (extra == 1) {
+        removals.add(i, n - printed.n() - 1);
+      } else if (extra == -1 && printed.n() - printed.removal(i + 1) - 1 == n) {
+        removals.remove(i);
+      }
+      if (removals.size() == m && removals.stream().allMatch(removal -> removal >= 0)) {
+        schemes.add(Scheme.of(removals));
+      }
+    }
+    return List.copyOf(schemes);
   }
 
   static int count(String name, String text) {

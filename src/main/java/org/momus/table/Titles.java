@@ -1,11 +1,17 @@
 package org.momus.table;
 
+import static org.momus.sheet.Notes.quote;
+
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.momus.sheet.Notes;
 import org.momus.sheet.Row;
@@ -18,6 +24,9 @@ final class Titles {
 
   private static final String CONTINUED = "(?is).*\\bcont(?:inued|d|\\.).*";
 
+  private static final String RUNNING_HEAD = "(?is).*\\b(?:journal|vol|doi|et al|https?)\\b.*";
+  private static final Pattern NUMBERING = Pattern.compile("(?i)\\btab(?:le|\\.) ?[\\w.]*+");
+
   private final Sheet sheet;
   private final Notes notes;
   private final List<Row> printed = new ArrayList<>();
@@ -26,6 +35,13 @@ final class Titles {
   private int passage;
   private String title = "";
   private boolean sawData;
+
+  /** The wording of the titles that the header lines are known to be meant for. */
+  private final Set<String> opening = new HashSet<>();
+
+  private boolean sawDataUnderHeader;
+  private List<String> aboutTitle = List.of();
+  private List<String> aboutFactor = List.of();
 
   Titles(Sheet sheet, Notes notes) {
     this.sheet = sheet;
@@ -39,10 +55,16 @@ final class Titles {
 
   Block.DataRow over(Row row) {
     sawData = true;
-    return new Block.DataRow(row, caption, section, passage, title);
+    sawDataUnderHeader = true;
+    return new Block.DataRow(
+        row, caption, section, passage, title, aboutFactor.isEmpty() ? aboutTitle : aboutFactor);
   }
 
-  void startPage() {
+  void startPage(String page) {
+    aboutFactor = List.of();
+    boolean named =
+        sawData && !page.matches("(?i)(?:sheet|table|tabelle|feuil|hoja|page|part)?[\\W\\d]*+");
+    aboutTitle = named ? unchangedBy("the worksheet " + quote(page)) : List.of();
     caption = Map.of();
     section = Map.of();
     title = "";
@@ -58,6 +80,11 @@ final class Titles {
   void giveWayTo(Collection<String> keys) {
     section = new LinkedHashMap<>(section);
     section.keySet().removeAll(keys);
+    if (keys.contains(Names.SCHEME) || keys.contains("m")) {
+      section.entrySet().removeAll(Samples.COMPLETE.entrySet());
+    }
+    aboutTitle = List.of();
+    sawDataUnderHeader = false;
     if (sawData && keys.stream().anyMatch(Names.QUANTITY::equalsIgnoreCase)) {
       title = "";
     }
@@ -73,10 +100,12 @@ final class Titles {
     Bindings bindings = Bindings.in(text, names);
     Map<String, String> set =
         new LinkedHashMap<>(bindings.repeated() ? Map.of() : bindings.values());
-    Optional<Map<String, String>> quantity =
-        !underway ? Optional.empty() : QuantityNames.read(text, names);
-    quantity.ifPresent(set::putAll);
-    boolean whole = bindings.whole() || quantity.isPresent();
+    Optional<Map<String, String>> named = underway ? named(text, names) : Optional.empty();
+    named.ifPresent(set::putAll);
+    boolean whole = bindings.whole() || named.isPresent();
+    if (named.isPresent() && set.containsKey(Names.QUANTITY)) {
+      aboutTitle = List.of();
+    }
     boolean isCaption =
         RowKinds.isCaption(row) || (row.kind() == Row.Kind.TEXT && sheet.separator() == '&');
     boolean isTitle =
@@ -94,6 +123,12 @@ final class Titles {
         set.clear();
       } else if (!text.matches(CONTINUED)) {
         title = text;
+      }
+      if (!remark
+          && !text.matches(CONTINUED)
+          && !text.matches(RUNNING_HEAD)
+          && !RowKinds.isRemark(text)) {
+        assumeAbout(row, bindings, set.keySet(), isCaption);
       }
       passage++;
     }
@@ -117,6 +152,36 @@ final class Titles {
     if (isCaption || !set.isEmpty() || (isTitle && row.hasCells())) {
       printed.add(row);
     }
+  }
+
+  /** What a title such as "Variances", "Complete sample" or "MLE" sets. */
+  static Optional<Map<String, String>> named(String text, Names names) {
+    return QuantityNames.read(text, names)
+        .or(() -> Samples.named(text))
+        .or(() -> Names.estimator(text).map(name -> Map.of("estimator", name)));
+  }
+
+  /** Words that were not understood may announce other values, unless the table opened so too. */
+  private void assumeAbout(Row row, Bindings bindings, Set<String> taken, boolean isCaption) {
+    Map<String, String> untaken = new TreeMap<>(bindings.values());
+    untaken.keySet().removeAll(taken);
+    String words = Names.bare(NUMBERING.matcher(bindings.rest()).replaceFirst(""));
+    List<String> factor = Assumptions.aboutFactorIn(bindings.rest());
+    aboutFactor = isCaption || !factor.isEmpty() ? factor : aboutFactor;
+    if (!sawDataUnderHeader) {
+      opening.add(words + untaken);
+    } else if (opening.contains(words + untaken)) {
+      aboutTitle = List.of();
+    } else if (!untaken.isEmpty() || words.chars().anyMatch(Character::isLetter)) {
+      aboutTitle = unchangedBy(quote(row.sentence()) + " in line " + row.line());
+    }
+  }
+
+  private static List<String> unchangedBy(String what) {
+    return List.of(
+        "the keys stay the same under "
+            + what
+            + "; state what changes there in a line such as '# quantity: variance'");
   }
 
   private static Map<String, String> merged(Map<String, String> old, Map<String, String> newer) {

@@ -29,7 +29,7 @@ class DoubtsTest {
       n,r,value~1,1,0.25~,,0.5                       | mean[0] r=1: 0.25;undecided: 0.5
       n,r,value~1,1,0.25~Second moments~1,1,1.00     | mean[0] r=1: 0.25;undecided: 1.00
       n,r,kind,value~1,1,exact,0.25~1,1,trimmed,0.50 | mean[0] r=1: 0.25;undecided: 0.50
-      n,r,value~,1,.1~2,2,.2~,1,.3                   | malformed: .1;mean[0,0] r=2: 0.2;undecided: .3
+      n,r,value~,1,.1~2,2,.2~,1,.3                   | mean[0,0] r=1: 0.1;mean[0,0] r=2: 0.2;undecided: .3
       n r sigma=1 sigma=2~1 1 0.25                   | undecided: 0.25
       n a_i~1 .1~2 .1 .2 .3                          | mean[0] r=1: 0.1;undecided: .1;undecided: .2;undecided: .3
       scheme,r,value~2*3,1,.1                        | undecided: .1

@@ -3,6 +3,7 @@ package org.momus.study.example;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.momus.api.InputException;
 import org.momus.api.LifeTest;
@@ -14,6 +15,10 @@ import org.momus.support.Limits;
 
 /** What a worked example starts from: a standard distribution and a sample. */
 record Example(Distribution distribution, LifeTest data) {
+  /** Spaces part the times, and yet a comma stands between digits. */
+  private static final Pattern MIXED_COMMAS =
+      Pattern.compile("(?=[^;]*+$)(?=.*\\d,? ++\\d).*(?<![.\\d])\\d++,\\d.*");
+
   /**
    * Reads the keys {@code data}, {@code scheme}, {@code n} and {@code m}.
    *
@@ -22,6 +27,12 @@ record Example(Distribution distribution, LifeTest data) {
   static LifeTest data(String file, int line, Function<String, @Nullable String> keys) {
     String place = file + ":" + line + ": ";
     String[] items = items(String.valueOf(keys.apply("data")));
+    if (MIXED_COMMAS.matcher(String.valueOf(keys.apply("data"))).matches()) {
+      throw new InputException(
+          place
+              + "a comma inside a time may be a decimal mark, group thousands or part two times;"
+              + " write them as in '# data: 21.5, 1260, 1290'");
+    }
     Limits.require(place + "the number of failures", items.length, Limits.BLUE_FAILURES);
     Scheme scheme;
     try {

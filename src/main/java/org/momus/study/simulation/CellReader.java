@@ -79,7 +79,7 @@ final class CellReader {
       return Samples.scheme(entry);
     } catch (InputException e) {
       String reason = String.valueOf(e.getMessage());
-      boolean open = reason.contains("reads two ways") || reason.contains("neither n nor");
+      boolean open = Samples.isAmbiguous(e) || reason.contains("neither n nor");
       throw new Unusable(open ? CellVerdict.UNDECIDED : CellVerdict.MALFORMED, reason);
     }
   }

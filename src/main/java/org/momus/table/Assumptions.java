@@ -1,0 +1,82 @@
+package org.momus.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.momus.api.check.CellFinding;
+import org.momus.api.check.CellVerdict;
+import org.momus.sheet.PrintedNumber;
+
+/**
+ * Lets the values vote on what the reader had to assume. Where most of those that rest on an
+ * assumption do not fit, the assumption is the likelier fault, and none of them is accused.
+ */
+final class Assumptions {
+  /** A value this near its reference stands for the same thing, whatever its last digits. */
+  private static final double SAME_THING = 0.01;
+
+  /** Simulated values are so rough that most stay plausible under another estimator. */
+  private static final int IMPLAUSIBLE_VOTES = 9;
+
+  private static final Pattern FACTOR =
+      Pattern.compile(
+          "(?i)(?<![a-z\\d])[×x] ?10|\\b10++ ?[×x](?! ?\\d)|multiplied by"
+              + "|\\b10 ?\\^(?!\\W*+\\d++\\W*+(?:rep|run|sam|sim|monte))");
+
+  private Assumptions() {}
+
+  /** The assumption that a title or heading calls for, if it speaks of a power of ten. */
+  static List<String> aboutFactorIn(String text) {
+    return FACTOR.matcher(text).find()
+        ? List.of("the values are not scaled by a power of ten (if they are, write 375e-4 for 375)")
+        : List.of();
+  }
+
+  /** The findings, one for each entry, with those that rest on a lost vote undecided. */
+  static List<CellFinding> tested(List<Entry> entries, List<CellFinding> findings) {
+    Map<String, Integer> votes = new HashMap<>();
+    for (int i = 0; i < entries.size(); i++) {
+      for (String assumption : entries.get(i).assumptions()) {
+        votes.merge(assumption, vote(entries.get(i), findings.get(i)), Integer::sum);
+      }
+    }
+    List<CellFinding> tested = new ArrayList<>(findings);
+    for (int i = 0; i < entries.size(); i++) {
+      CellFinding finding = findings.get(i);
+      for (String assumption : entries.get(i).assumptions()) {
+        if (finding.verdict().isFault() && votes.getOrDefault(assumption, 0) <= 0) {
+          String reason = "too few values fit to confirm the assumption that " + assumption;
+          tested.set(
+              i,
+              entries
+                  .get(i)
+                  .finding(
+                      CellVerdict.UNDECIDED, finding.reference(), null, reason, finding.route()));
+        }
+      }
+    }
+    return tested;
+  }
+
+  private static int vote(Entry entry, CellFinding finding) {
+    return switch (finding.verdict()) {
+      case CORRECT, LAST_DIGIT, PLAUSIBLE -> 1;
+      case WRONG -> isNear(entry, finding, SAME_THING) ? 1 : -1;
+      case MALFORMED, UNDEFINED -> -1;
+      case IMPLAUSIBLE -> -IMPLAUSIBLE_VOTES;
+      case UNDECIDED -> 0;
+    };
+  }
+
+  /** Whether a value differs from its reference by at most this share of it. */
+  static boolean isNear(Entry entry, CellFinding finding, double share) {
+    PrintedNumber printed = entry.number();
+    if (printed == null || finding.reference() == null) {
+      return false;
+    }
+    double reference = Double.parseDouble(finding.reference());
+    return Math.abs(printed.value().doubleValue() - reference) <= share * Math.abs(reference);
+  }
+}

@@ -1,0 +1,110 @@
+package org.momus.table;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.momus.api.Progress;
+
+/**
+ * A right value is never accused because its table was misread. The exponential's r-th mean is the
+ * sum of 1/g over the numbers g at risk, and its variance the sum of their squares.
+ */
+class AssumptionsTest {
+  private static final String MEANS = "# distribution: exponential\n# quantity: mean\n";
+
+  /** A letter a value: correct, wrong, malformed or undecided. */
+  private static String verdicts(String table) {
+    Frame frame = Tables.frame(table.replace('~', '\n'));
+    return Judge.judge(frame, Progress.NONE).result().findings().stream()
+        .map(finding -> finding.verdict().label().substring(0, 1))
+        .collect(joining());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      n,m,scheme,1,2,3~4,2,"1,1",.25,.75~Complete sample~4,,,.25,.583,1.083 | ccccc
+      `# scheme: 1,1~n,r,value~4,2,.75~# Complete sample~4,2,.583`          | cc
+      n,m,scheme,2~4,2,"1,1",.75~Type-II censoring~,,,.583                  | cc
+      n,m,scheme,2~Complete sample~4,,,.583~4,,"1,1",.75                    | cc
+      n,1,2~3,.333,.833~Standard deviations~4,.250,.417                     | cccu
+      n,1,2~3,.333,.833~Larger samples~4,.250,.583~5,.200,.540              | cccccw
+      Table 1: Means~n,1,2~3,.333,.833~Table 2: Means~4,.520,.853           | ccww
+      n,1,2~3,.333,.833~Others~# k: 1~4,.520,.853                           | ccww
+      Table 1: Means (x 10^3)~n,1,2~3,333.3,833.3                           | uu
+      n,r,100 x Mean~3,1,33.33~3,2,83.33                                    | uu
+      n,s,r,value~5,2,1,.2000~5,2,2,.4500                                   | uu
+      n,r,var_scale~5,5,.250~5,4,.333~5,3,.500                              | cuu
+      n,m,scheme,1,2~4,2,1,.25,.75~4,2,2,.25,.583                           | uuuu
+      """)
+  void wordsThatWereNotUnderstoodAccuseNoValue(String table, String verdicts) {
+    assertThat(verdicts(MEANS + table)).isEqualTo(verdicts);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      `# n: 1,000~r,value~1,0.0010`           | c
+      `# n: 1 000~r,value~1,0.0010`           | c
+      n = 1,000~r value~1 0.0010              | c
+      r;n=1,000~1;0.0010                      | c
+      n;r;value~1.000;1;0,0010                | c
+      n;r;value~4,000;1;0,2500                | c
+      n,r,value~4.000,1,0.2500                | c
+      n,r,value~1.000,1,0.0010                | u
+      theta,n,r,value~"2,500",4,1,625.0       | c
+      theta;n;r;value~2,500;4;1;0,6250        | c
+      `# theta: 2,500~n,r,value~4,1,0.6250`   | u
+      """)
+  void theValuesSettleWhetherAMarkGroupsThousands(String table, String verdicts) {
+    assertThat(verdicts(MEANS + table)).isEqualTo(verdicts);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      (4,0,...,0)   | mean[4,0,0,0] r=1: 0.5
+      (0, …, 0, 4)  | mean[0,0,0,4] r=1: 0.5
+      (1,1,...,1)   | mean[1,1,1,1] r=1: 0.5
+      (n-m,0,...,0) | mean[4,0,0,0] r=1: 0.5
+      (4,...,0)     | undecided: .5
+      R1=4          | undecided: .5
+      (5,0,...,0)   | malformed: .5
+      """)
+  void aSchemeWithDotsIsFilledToItsLength(String scheme, String claim) {
+    assertThat(Tables.claims(MEANS + "n,m,scheme,1\n8,4,\"" + scheme + "\",.5\n"))
+        .containsExactly(claim);
+  }
+
+  @Test
+  void aCentredLabelHoldsForTheRowsAboveIt() {
+    assertThat(verdicts(MEANS + "n,r,value~1,1,1.00~,1,.333~3,2,.833~,3,1.833~,1,.500~2,2,1.500"))
+        .isEqualTo("cccccc");
+  }
+
+  /** For two exponential failures the scale's BLUE is their gap, and the location's X1 - gap/2. */
+  @Test
+  void aAndBAreTheCoefficientsOfTheBlueIfTheyFit() {
+    String table = "# distribution: exponential~n,i,a_i,b_i~";
+    assertThat(verdicts(table + "2,1,1.50,-1.00~2,2,-0.50,1.00")).isEqualTo("cccc");
+    assertThat(verdicts(table + "2,1,-1.00,1.50~2,2,1.00,-0.50")).isEqualTo("uuuu");
+  }
+
+  @Test
+  void recordsAreNotTakenForACompleteSample() {
+    assertThatThrownBy(() -> verdicts(MEANS + "# records: 2~n,r,value~2,2,2.00"))
+        .hasMessageContaining("not by records");
+  }
+}
