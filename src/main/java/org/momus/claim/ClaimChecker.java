@@ -44,6 +44,13 @@ public final class ClaimChecker {
                 + e.getMessage());
       } catch (WorkLimitException | ArithmeticException e) {
         findings.add(undecided(file.name(), entry, String.valueOf(e.getMessage())));
+      } catch (RuntimeException e) {
+        // A fault of Momus on one claim must not cost the verdicts on the others.
+        findings.add(
+            undecided(
+                file.name(),
+                entry,
+                "this is a bug in Momus (" + e + "); please report it with this file"));
       }
       progress.report(file.name(), ++done, file.entries().size());
     }

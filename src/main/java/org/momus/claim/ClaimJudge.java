@@ -34,12 +34,15 @@ final class ClaimJudge {
   ClaimFinding judge(String file, ClaimFile.Entry entry) {
     Claim claim = entry.claim();
     Plan plan = new Plan(claim, lab, SEED);
-    Evidence evidence = Trial.run(claim, lab, plan);
-    Evidence.Example fault = evidence.fault();
+    Evidence near = Trial.run(claim, lab, plan);
+    Evidence.Example first = near.fault();
     // A slip fails at once. A claim that holds at first and fails later is where a bug would show.
-    boolean late = fault != null && fault.result() instanceof Result.Fails && evidence.agreed() > 0;
-    Proof proof = claim.isEquation() && (evidence.holds() || late) ? prover.apply(claim) : null;
-    Ruling ruling = rule(claim, evidence, proof != null && proof.derivation() != null);
+    boolean late = first != null && first.result() instanceof Result.Fails && near.agreed() > 0;
+    Proof proof = claim.isEquation() && (near.holds() || late) ? prover.apply(claim) : null;
+    boolean proved = proof != null && proof.derivation() != null;
+    Evidence evidence = proved ? near : Trial.extend(claim, lab, plan, near);
+    Evidence.Example fault = evidence.fault();
+    Ruling ruling = rule(claim, evidence, proved);
     Case failing =
         fault != null
             ? fault.values()

@@ -13,6 +13,7 @@ import org.momus.formula.Evaluator;
 import org.momus.formula.Expr;
 import org.momus.formula.Exprs;
 import org.momus.formula.FormulaException;
+import org.momus.formula.Letters;
 import org.momus.formula.Parser;
 import org.momus.formula.Terms;
 import org.momus.formula.Vocabulary;
@@ -45,7 +46,8 @@ public final class Distributions {
         .forEach(
             (name, text) ->
                 values.put(
-                    name, in("the value of " + name, () -> constant(Parser.parse(text), text))));
+                    Letters.spelled(name),
+                    in("the value of " + name, () -> constant(Parser.parse(text), text))));
     for (Map.Entry<String, Expr> value : values.entrySet()) {
       Expr earlier = family.fixed().get(value.getKey());
       if (earlier != null && !earlier.equals(Terms.simplify(value.getValue()))) {

@@ -21,9 +21,9 @@ final class Lexer {
           "**", "<=", ">=", "==", "!=", "+", "-", "*", "/", "^", "(", ")", "[", "]", ",", "<", ">",
           "=");
 
-  /** What a formula pasted from a paper holds in place of the plain symbols. */
-  private static final Map<Character, String> TYPESET =
-      Map.of('−', "-", '–', "-", '×', "*", '·', "*", '≤', "<=", '≥', ">=", '≠', "!=");
+  /** What a formula pasted from a paper holds in place of each plain symbol. */
+  private static final Map<String, String> TYPESET =
+      Map.of("-", "−–‐‑", "*", "×·⋅∗", "/", "÷∕", "<=", "≤⩽≦", ">=", "≥⩾≧", "!=", "≠");
 
   private Lexer() {}
 
@@ -51,22 +51,18 @@ final class Lexer {
       int end = numberEnd(text, start);
       return new Token(Kind.NUMBER, text.substring(start, end), new Span(start, end));
     }
-    if (Character.isLetter(c)) {
-      int end = start;
-      while (end < text.length()
-          && (Character.isLetter(text.charAt(end))
-              || isDigit(text, end)
-              || text.charAt(end) == '_')) {
-        end++;
-      }
-      return new Token(Kind.NAME, text.substring(start, end), new Span(start, end));
+    if (Character.isLetter(text.codePointAt(start))) {
+      int end = Letters.nameEnd(text, start);
+      return new Token(
+          Kind.NAME, Letters.spelled(text.substring(start, end)), new Span(start, end));
     }
     if (c == '∞') {
       return new Token(Kind.NAME, "inf", new Span(start, start + 1));
     }
-    String plain = TYPESET.get(c);
-    if (plain != null) {
-      return new Token(Kind.SYMBOL, plain, new Span(start, start + 1));
+    for (Map.Entry<String, String> typeset : TYPESET.entrySet()) {
+      if (typeset.getValue().indexOf(c) >= 0) {
+        return new Token(Kind.SYMBOL, typeset.getKey(), new Span(start, start + 1));
+      }
     }
     for (String symbol : SYMBOLS) {
       if (text.startsWith(symbol, start)) {
@@ -80,9 +76,17 @@ final class Lexer {
           case '!' -> "; write factorial(n)";
           case '|' -> "; write abs(x)";
           case '\\' -> "; write names and functions without LaTeX's backslash";
+          case '²', '³' -> "; write powers with ^";
+          case '√' -> "; write sqrt(x)";
+          case '∑' -> "; write sum(term, j, first, last)";
+          case '&' -> "; a comma means 'and'";
           default -> "";
         };
-    String shown = Character.isISOControl(c) ? "with code " + (int) c : "'" + c + "'";
+    boolean invisible = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;
+    String shown =
+        invisible
+            ? "with code " + (int) c
+            : "'" + Character.toString(text.codePointAt(start)) + "'";
     throw new FormulaException("unexpected character " + shown + fix, text, start);
   }
 

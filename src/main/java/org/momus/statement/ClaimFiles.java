@@ -106,12 +106,19 @@ public final class ClaimFiles {
       int place =
           file.place(file.line(start) - 1 + error.position().line(), error.position().column());
       throw file.fault(
-          Math.min(place, Math.max(start, end - 1)), "not valid TOML: " + explain(error));
+          Math.min(place, Math.max(start, end - 1)),
+          "not valid TOML: " + explain(error, file.text(), place));
     }
     return result;
   }
 
-  private static String explain(TomlParseError error) {
+  private static String explain(TomlParseError error, String text, int place) {
+    if (place < text.length() && "“”„‘’".indexOf(text.charAt(place)) >= 0) {
+      return "a word processor has curled this quote; write \" in its place";
+    }
+    if (text.startsWith("```", place)) {
+      return "this line is a Markdown fence; delete it";
+    }
     String message = String.valueOf(error.getMessage());
     if (message.startsWith("Unexpected end of line, expected \"")) {
       return "the text is not closed on its line; add \", or put \"\"\" around several lines";

@@ -46,6 +46,11 @@ class NumericalVerdictTest {
           REFUTED   | k > 0                    | os(1,n,k) + 1e60*pi == gamma(k+2)/n^k + 1e60*pi
           REFUTED   | k > 0, l > 0             | os(1,1,n,k,l) == os(1,n,2*k)
           REFUTED   | 1 <= r < m               | mu(r,m,n,R,1) >= mu(r+1,m,n,R,1)
+          REFUTED   | n >= 1                   | os(1,n,1) == 1/n + binomial(n, 30)
+          REFUTED   | m >= 1                   | mu(1,m,n,R,1) == 1/n + sum(R(i)+1, i, 13, m)
+          REFUTED   | n >= 1                   | os(n,n,1) < 4
+          REFUTED   | k > 0                    | os(1,1,k) < 1e6
+          REFUTED   | k > 0                    | os(1,1,k) * sqrt((k-3)^2) == gamma(k+1) * (3-k)
           MALFORMED | m > n                    | mu(1,m,n,R,1) == 1/n
           MALFORMED | m >= 1                   | mu(m+1,m,n,R,1) == 1/n
           MALFORMED | m >= 1                   | mu(1,m,n,[n-1],1) == 2/n
@@ -54,6 +59,46 @@ class NumericalVerdictTest {
           """)
   void verdicts(ClaimVerdict expected, String given, String states) {
     assertThat(check(given, states).verdict()).isEqualTo(expected);
+  }
+
+  @Test
+  void aDensityIsTriedOnEachOfItsPiecesAndNotWhereTheyMeet() {
+    String head = "survival = 'if(x < 20, exp(-x), exp(20 - 2*x))'";
+    assertThat(Verdicts.of(NO_REPAIR, head, "", "pdf(x) == 1 - cdf(x)").verdict())
+        .isEqualTo(ClaimVerdict.REFUTED);
+    assertThat(
+            Verdicts.of(NO_REPAIR, head, "", "pdf(x) == if(x <= 20, 1, 2) * (1 - cdf(x))")
+                .verdict())
+        .isEqualTo(ClaimVerdict.HOLDS);
+  }
+
+  @Test
+  void aDivisorThatVanishesInTheRangeIsNamed() {
+    assertThat(check("k > 0", "os(1,1,k) == gamma(k+1) * (k-5)/(k-5)").warnings())
+        .singleElement()
+        .asString()
+        .endsWith("at k = 5, the divisor k - 5 is 0");
+  }
+
+  @Test
+  void aBugOnOneClaimLeavesItUndecided() {
+    ClaimJudge broken =
+        new ClaimJudge(
+            claim -> {
+              throw new IllegalStateException("planted");
+            },
+            0);
+    ClaimFinding finding = Verdicts.of(broken, EXPONENTIAL, "", "os(1,1,1) == 1");
+    assertThat(finding.verdict()).isEqualTo(ClaimVerdict.UNDECIDED);
+    assertThat(finding.reason()).contains("a bug in Momus", "planted");
+  }
+
+  @Test
+  void lettersPastedFromAPaperAreTheParameters() {
+    ClaimFinding finding =
+        Verdicts.of(NO_REPAIR, "distribution = 'exponential(η=0)'", "𝑛 ⩽ 2", "os(1,n,1) == 𝜃/n");
+    assertThat(finding.verdict()).isEqualTo(ClaimVerdict.HOLDS);
+    assertThat(finding.warnings()).isEmpty();
   }
 
   @Test

@@ -107,6 +107,28 @@ class RepairTest {
             repair -> assertThat(repair.states()).doesNotContainPattern("min\\(n, \\d+\\)"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1/min(n, 5)
+          1/n + if(n == 3, 1, 0)
+          if(integer(n/2), 1, 2)*1/n
+          1/n + binomial(n, 15)
+          1/n^2
+          """)
+  void whatDoesNothingIsDeletedAndNotDisguised(String right) {
+    assertThat(Verdicts.of(EXPONENTIAL, "n >= 1", "os(1,n,1) == " + right).repair().states())
+        .isEqualTo("os(1,n,1) == 1/n");
+  }
+
+  @Test
+  void noRepairMovesOutsideTheSupport() {
+    assertThat(Verdicts.of("hazard = 'if(x < 1, 1, 2)'", "", "pdf(x) == 1-cdf(x)").repair())
+        .isNull();
+  }
+
   @Test
   void aSearchOutOfBudgetSaysSo() {
     ClaimJudge hasty = new ClaimJudge(claim -> new Proof(null, ""), 1_000);

@@ -68,6 +68,9 @@ class ClaimFilesTest {
     assertThat(error("states = \"\"\"\n1 == 1")).contains("never closed");
     assertThat(error("states = \"1 == 1")).startsWith("c.toml:3:").contains("not closed");
     assertThat(error("states = os(1, n, 1)")).startsWith("c.toml:3:10:").contains("in quotes");
+    assertThat(error("states = “1 == 1”")).startsWith("c.toml:3:10:").contains("curled this quote");
+    assertThat(error("```")).contains("Markdown fence");
+    assertThat(error("states = 'αβ == 1'")).contains("write a product with *");
     assertThat(error("states = " + "[".repeat(20_000))).startsWith("c.toml:");
   }
 

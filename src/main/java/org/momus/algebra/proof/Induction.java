@@ -16,21 +16,30 @@ import org.momus.formula.Terms;
 import org.momus.formula.Vocabulary;
 
 /**
- * Induction on a position, for a claim with one sum that gains a term as the position grows.
+ * Induction on a position, for a claim with one sum or product that gains a term as the position
+ * grows.
  *
  * @param now left minus right with the sum cut down to its new term
  * @param before left minus right at the position before, without the sum
+ * @param step what is left to prove: left minus right, less the multiple of its value at the
+ *     position before that removes the sum
+ * @param product whether the sum is a product
  * @param longer the condition that the sum has two terms or more
  * @param shorter the conditions that it has one term, and that it has none
  */
-record Induction(String position, Expr now, Expr before, Expr longer, List<Expr> shorter) {
+record Induction(
+    String position,
+    Expr now,
+    Expr before,
+    Expr step,
+    boolean product,
+    Expr longer,
+    List<Expr> shorter) {
 
   /** The positions must be names that nothing depends on without showing them. */
   static Optional<Induction> of(Situation situation, Expr difference, Set<String> positions) {
-    List<Expr> sums =
-        Exprs.subterms(difference).stream()
-            .filter(term -> term instanceof Expr.Call call && call.name().equals("sum"))
-            .toList();
+    boolean product = calls(difference, "sum").isEmpty();
+    List<Expr> sums = calls(difference, product ? "prod" : "sum");
     for (String position : sums.size() == 1 ? positions : Set.<String>of()) {
       Expr sum = sums.get(0);
       List<Expr> parts = Exprs.children(sum);
@@ -46,11 +55,23 @@ record Induction(String position, Expr now, Expr before, Expr longer, List<Expr>
         Expr edge = parts.get(up.isZero() ? 2 : 3);
         Expr term = Exprs.substitute(parts.get(0), Map.of(Exprs.index(sum), edge));
         Fraction extra = situation.scheme().integer(Terms.subtract(parts.get(3), parts.get(2)));
+        Expr now = Problem.replace(difference, sum, term);
+        Expr before = earlier(rest, position);
+        Expr step =
+            product
+                ? new Expr.Binary(
+                    Op.SUBTRACT,
+                    rest,
+                    new Expr.Binary(Op.MULTIPLY, term, before, Span.NONE),
+                    Span.NONE)
+                : new Expr.Binary(Op.SUBTRACT, now, before, Span.NONE);
         return Optional.of(
             new Induction(
                 position,
-                Problem.replace(difference, sum, term),
-                earlier(rest, position),
+                now,
+                before,
+                step,
+                product,
                 Formulas.condition(extra, Relation.GREATER),
                 List.of(
                     Formulas.condition(extra, Relation.EQUAL),
@@ -58,6 +79,12 @@ record Induction(String position, Expr now, Expr before, Expr longer, List<Expr>
       }
     }
     return Optional.empty();
+  }
+
+  private static List<Expr> calls(Expr whole, String name) {
+    return Exprs.subterms(whole).stream()
+        .filter(term -> term instanceof Expr.Call call && call.name().equals(name))
+        .toList();
   }
 
   private static boolean has(Expr term, String name) {
@@ -102,11 +129,6 @@ record Induction(String position, Expr now, Expr before, Expr longer, List<Expr>
                     || (part instanceof Expr.Binary power
                         && power.op() == Op.POWER
                         && !Terms.value(power.right()).map(n -> n.isInteger()).orElse(false)));
-  }
-
-  /** What is left to prove: left minus right, less its value at the position before. */
-  Expr step() {
-    return new Expr.Binary(Op.SUBTRACT, now, before, Span.NONE);
   }
 
   /** Requires the claim to cover the position before, and to have a meaning there. */

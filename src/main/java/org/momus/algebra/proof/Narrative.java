@@ -69,7 +69,8 @@ final class Narrative {
                 + induction.longer()
                 + ", the claim at "
                 + position
-                + " - 1 is subtracted, so that left - right is:",
+                + (induction.product() ? " - 1, times the new factor," : " - 1")
+                + " is subtracted, so that left - right is:",
             List.of(induction.step().toString())));
   }
 

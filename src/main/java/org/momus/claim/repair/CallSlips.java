@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.momus.api.claim.Repair.Edit;
 import org.momus.formula.Expr;
 import org.momus.formula.Span;
@@ -32,6 +33,9 @@ final class CallSlips {
           Map.entry("erf", List.of("erfc")),
           Map.entry("erfc", List.of("erf")));
 
+  /** The functions whose value is that of one argument, or its negative. */
+  static final Set<String> CHOICES = Set.of("abs", "min", "max", "if");
+
   private CallSlips() {}
 
   static void add(Rewrites out, Stock stock) {
@@ -46,9 +50,10 @@ final class CallSlips {
             Slip.FUNCTION,
             0,
             new Expr.Call(other, call.arguments(), Span.NONE),
-            new Edit(start, start + call.name().length(), other));
+            new Edit(start, site.text().indexOf('(', start), other));
       }
       swapArguments(out, call);
+      unwrap(out, call);
       if (call.name().equals("mu")) {
         subscripts(out, stock, call);
         if (!stock.schemes().isEmpty()) {
@@ -99,6 +104,22 @@ final class CallSlips {
     }
     if (otherScheme && edits.size() > 1) {
       out.add(Slip.SCHEME, 2, with(call, arguments), edits.toArray(Edit[]::new));
+    }
+  }
+
+  /** A choice between values where one of them is always right. */
+  private static void unwrap(Rewrites out, Expr.Call call) {
+    if (CHOICES.contains(call.name())) {
+      Span whole = out.site.bare();
+      List<Site> parts = out.site.children();
+      for (Site kept : parts.subList(call.name().equals("if") ? 1 : 0, parts.size())) {
+        out.add(
+            Slip.EXTRA_FUNCTION,
+            0,
+            kept.term(),
+            delete(whole.start(), kept.bare().start()),
+            delete(kept.bare().end(), whole.end()));
+      }
     }
   }
 

@@ -40,13 +40,14 @@ public final class RepairSearch {
   private final List<Change> firsts = new ArrayList<>();
   private @Nullable LostParts lostParts;
 
-  private RepairSearch(Claim claim, Lab lab, Screen screen, RoughEvaluator lead, Budget budget) {
+  private RepairSearch(
+      Claim claim, Lab lab, Screen screen, RoughEvaluator lead, Budget budget, boolean far) {
     this.claim = claim;
     this.budget = budget;
     this.lead = lead;
     stock = Stock.of(claim);
     locator = new Locator(lead, stock, budget);
-    shortlist = new Shortlist(claim, lab, screen, budget);
+    shortlist = new Shortlist(claim, lab, screen, budget, far);
     original = Draft.of(claim.states());
     root = Site.root(claim.states(), claim.written());
   }
@@ -70,7 +71,8 @@ public final class RepairSearch {
         return new Answer(
             null, "the sides differ by too little to search for a slip; is a constant rounded?");
       }
-      search = new RepairSearch(claim, lab, screen, lead, budget);
+      boolean far = failing != null && !plan.cases().contains(failing);
+      search = new RepairSearch(claim, lab, screen, lead, budget, far);
       return search.rounds();
     } catch (WorkLimitException e) {
       String spent =

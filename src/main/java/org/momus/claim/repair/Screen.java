@@ -152,14 +152,36 @@ final class Screen {
       }
       if (site.indices().isEmpty()
           && site.role() == ClaimVocabulary.Role.VALUE
-          && isFactor(site)
           && !before.contains(site.term())
-          && probes.stream()
-              .noneMatch(probe -> Math.abs(probe.evaluator().value(site.term())) > 1e-13)) {
+          && isIdle(site)) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * A factor or unknown that is always 0, or a function that only spells a summand 0 or factor 1.
+   */
+  private boolean isIdle(Site site) {
+    Site parent = site.parent();
+    Expr term = site.term();
+    if (ClaimVocabulary.isDistributionFunction(term) || ClaimVocabulary.isMoment(term)) {
+      return isAlways(term, 0);
+    }
+    boolean disguise =
+        !Site.hasUnknowns(term)
+            && (term instanceof Expr.Call
+                || (term instanceof Expr.Binary binary && binary.op() == Expr.Op.POWER));
+    if (parent != null && Site.isProduct(parent.term())) {
+      return isAlways(term, 0) || (disguise && isAlways(term, 1));
+    }
+    return disguise && parent != null && Site.isSum(parent.term()) && isAlways(term, 0);
+  }
+
+  private boolean isAlways(Expr term, double value) {
+    return probes.stream()
+        .noneMatch(probe -> Math.abs(probe.evaluator().value(term) - value) > 1e-13);
   }
 
   /** The product moments that name the later failure first, which papers never do. */
@@ -177,15 +199,14 @@ final class Screen {
     return count;
   }
 
-  /** Such as r/r or k-k, which keep a name in the text and take it out of the claim. */
+  /** Such as r/r, k-k or min(n, n), which stay in the text and do nothing in the claim. */
   private static boolean cancels(Expr term) {
+    if (term instanceof Expr.Call call && CallSlips.CHOICES.contains(call.name())) {
+      List<Expr> parts = call.arguments();
+      return parts.size() > 1 && parts.get(parts.size() - 1).equals(parts.get(parts.size() - 2));
+    }
     return term instanceof Expr.Binary binary
         && (binary.op() == Expr.Op.SUBTRACT || binary.op() == Expr.Op.DIVIDE)
         && binary.left().equals(binary.right());
-  }
-
-  private static boolean isFactor(Site site) {
-    Site parent = site.parent();
-    return parent != null && Site.isProduct(parent.term());
   }
 }

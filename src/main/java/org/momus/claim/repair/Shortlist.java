@@ -36,12 +36,15 @@ final class Shortlist {
   private final Lab lab;
   private final Screen screen;
   private final Budget budget;
+  private final boolean far;
   private final Set<String> essential = new HashSet<>();
   private final Set<Long> seen = new HashSet<>();
   private final List<Candidate> candidates = new ArrayList<>();
   private int trials;
 
-  Shortlist(Claim claim, Lab lab, Screen screen, Budget budget) {
+  /** A fault that showed only {@code far} out in the range must be gone from there too. */
+  Shortlist(Claim claim, Lab lab, Screen screen, Budget budget, boolean far) {
+    this.far = far;
     this.claim = claim;
     this.lab = lab;
     this.screen = screen;
@@ -138,7 +141,9 @@ final class Shortlist {
     while (!candidates.isEmpty() && !isSpent()) {
       Candidate best = candidates.remove(0);
       trials++;
-      Evidence evidence = Trial.run(best.claim(), lab, Plan.brief(best.claim(), lab, FRESH_SEED));
+      Plan plan = Plan.brief(best.claim(), lab, FRESH_SEED);
+      Evidence near = Trial.run(best.claim(), lab, plan);
+      Evidence evidence = far ? Trial.extend(best.claim(), lab, plan, near) : near;
       if (evidence.holds()) {
         List<Repair.Edit> edits = best.draft().edits();
         return Optional.of(

@@ -15,6 +15,7 @@ enum Slip {
   NUMBER("a wrong number", 15),
   EXTRA_TERM("an extra term", 15),
   EXTRA_FACTOR("an extra factor", 15),
+  EXTRA_FUNCTION("an extra function", 16),
   LOST_TERM("a lost term", 17),
   LOST_FACTOR("a lost factor", 18),
   DEFINITION("in a definition under 'where'", 0);

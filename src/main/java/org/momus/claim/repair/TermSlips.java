@@ -35,7 +35,10 @@ final class TermSlips {
   static List<Rewrite> at(Site site, Stock stock, int highestCost) {
     TermSlips slips = new TermSlips(site, stock, highestCost);
     Expr term = site.term();
-    if (site.role() == Role.INDEX || term instanceof Expr.Compare || term instanceof Expr.All) {
+    if (site.role() == Role.INDEX
+        || term instanceof Expr.Compare
+        || term instanceof Expr.All
+        || (term instanceof Expr.Call call && call.name().equals("integer"))) {
       return List.of();
     }
     CallSlips.add(slips.out, stock);
@@ -97,7 +100,8 @@ final class TermSlips {
       }
       return;
     }
-    out.addKept(Slip.EXTRA_FACTOR, left, tail);
+    boolean square = binary.op() == Op.POWER && right.equals(TWO.term());
+    out.addKept(square ? Slip.OFF_BY_ONE : Slip.EXTRA_FACTOR, left, tail);
     if (binary.op() == Op.MULTIPLY && (!Site.isProduct(left) || first.isBracketed())) {
       out.addKept(Slip.EXTRA_FACTOR, right, delete(left.span().start(), right.span().start()));
     } else if (binary.op() == Op.DIVIDE && !Site.isProduct(left)) {
@@ -141,8 +145,9 @@ final class TermSlips {
   private void number(Expr.Num number) {
     for (int shift = -3; shift <= 3 && number.value().isInt(); shift++) {
       long value = (long) number.value().intValueExact() + shift;
-      // A summand that becomes 0 is dropped instead.
-      if (value > 0 || (value == 0 && !site.continuesSum())) {
+      // A summand that becomes 0 is dropped instead, and so is an exponent that becomes 1.
+      boolean exponent = site.neededOutside() == Binding.ATOM && site.number() == 1;
+      if (value > 1 || (value == 1 && !exponent) || (value == 0 && !site.continuesSum())) {
         Phrase other = Phrase.of(value);
         out.replace(Math.abs(shift) == 1 ? Slip.OFF_BY_ONE : Slip.NUMBER, 0, other);
       }

@@ -49,7 +49,11 @@ final class Comparison {
   }
 
   Result test(Case values, Specimen specimen) {
-    Budget budget = new Budget("evaluating the statement", CASE_STEPS);
+    return test(values, specimen, CASE_STEPS);
+  }
+
+  Result test(Case values, Specimen specimen, long steps) {
+    Budget budget = new Budget("evaluating the statement", steps);
     try {
       return climb(values, specimen, budget);
     } catch (MeaninglessException e) {
@@ -60,7 +64,7 @@ final class Comparison {
     } catch (WorkLimitException | ArithmeticException e) {
       return new Result.Unclear(String.valueOf(e.getMessage()));
     } finally {
-      spent += CASE_STEPS - budget.remaining();
+      spent += steps - budget.remaining();
     }
   }
 

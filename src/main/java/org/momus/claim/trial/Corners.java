@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.momus.formula.Expr;
 import org.momus.formula.Expr.Relation;
+import org.momus.formula.Exprs;
 import org.momus.formula.Terms;
 import org.momus.number.Rational;
 import org.momus.statement.Case;
@@ -82,6 +84,42 @@ final class Corners {
       }
     }
     return cases.stream().filter(range::admits).toList();
+  }
+
+  /** A variation within the range at which the statement divides by 0, with that divisor. */
+  Optional<Map.Entry<Case, Expr>> pole(Case typical) {
+    Mover mover = points.mover(range, 0);
+    for (Expr divisor : Switches.divisors(claim.statement())) {
+      for (String name : points.movable()) {
+        Optional<Case> pole =
+            Optional.of(name)
+                .filter(Exprs.freeNames(divisor)::contains)
+                .flatMap(moved -> mover.root(divisor, typical, moved))
+                .filter(root -> root.isInteger() || !claim.names().integers().contains(name))
+                .map(root -> typical.with(name, root))
+                .filter(range.and(isZero(divisor))::admits)
+                .filter(found -> !isLimitOfFamily(found, name))
+                .filter(points::isDistribution);
+        if (pole.isPresent()) {
+          return Optional.of(Map.entry(pole.get(), divisor));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The catalogue admits limiting members, such as p = 0, that a paper seldom means. */
+  private boolean isLimitOfFamily(Case values, String name) {
+    Range domain = Range.of(claim.family(), claim.family().domain());
+    Rational value = values.values().getOrDefault(name, Rational.ONE);
+    Rational step = Rational.of(1, 1_000_000);
+    return claim.family().catalogued()
+        && !(domain.admits(values.with(name, value.add(step)))
+            && domain.admits(values.with(name, value.subtract(step))));
+  }
+
+  private Range isZero(Expr term) {
+    return Range.of(claim.family(), List.of(Terms.compare(term, Relation.EQUAL, Terms.ZERO)));
   }
 
   /** The inequalities that the claim itself states. */

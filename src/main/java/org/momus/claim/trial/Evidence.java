@@ -37,6 +37,32 @@ public record Evidence(
     }
   }
 
+  /** With one more case, unless that shows nothing either way. */
+  Evidence plus(Case values, int size, Result result) {
+    if (result instanceof Result.Agrees agrees) {
+      return new Evidence(
+          agreed + 1,
+          Math.min(digits, agrees.digits()),
+          Math.max(largest, size),
+          complete,
+          screened,
+          fault,
+          outside,
+          unclear);
+    }
+    return result instanceof Result.Fails || result instanceof Result.Contradicts
+        ? new Evidence(
+            agreed,
+            digits,
+            largest,
+            complete,
+            screened,
+            new Example(values, result),
+            outside,
+            unclear)
+        : this;
+  }
+
   /** Whether nothing failed, and most of what was tried could be settled. */
   public boolean holds() {
     return fault == null && agreed > 0 && agreed >= unclear.count();

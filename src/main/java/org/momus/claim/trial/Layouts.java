@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.momus.formula.Expr;
@@ -32,6 +34,7 @@ final class Layouts {
   private static final int DRAWN = 15;
   private static final int MOST_LISTED = 4_000;
   private static final int STEPS = 300_000;
+  private static final int MOST_REJECTED = 100;
   private static final int LOWEST_INDEX = -2;
 
   private final Claim claim;
@@ -111,8 +114,7 @@ final class Layouts {
       walk(
           Case.EMPTY,
           0,
-          n,
-          false,
+          (partial, name) -> choices(partial, name, n, false),
           indices -> {
             if (size(indices, claim) == n) {
               ofSize.addAll(withSchemes(indices));
@@ -168,13 +170,38 @@ final class Layouts {
 
   private void draw(int size, int count) {
     for (int i = 0; i < count && size <= LARGEST; i++) {
-      walk(Case.EMPTY, 0, size, true, this::addWithRandomScheme);
+      walk(
+          Case.EMPTY,
+          0,
+          (partial, name) -> choices(partial, name, size, true),
+          indices -> withRandomScheme(indices).filter(found::add).isPresent());
     }
   }
 
-  private boolean addWithRandomScheme(Case indices) {
+  /** A wanted layout of one size, with its indices nearest to {@code aim}, or any if that is 0. */
+  Optional<Case> near(int size, int aim, Predicate<Case> wanted) {
+    List<Case> chosen = new ArrayList<>();
+    steps = 0;
+    walk(
+        Case.EMPTY,
+        0,
+        (partial, name) -> {
+          List<Integer> values = new ArrayList<>(choices(partial, name, size, true));
+          if (aim > 0) {
+            values.sort(Comparator.comparingInt(value -> Math.abs(value - aim)));
+          }
+          return values;
+        },
+        indices -> {
+          steps += STEPS / MOST_REJECTED;
+          return withRandomScheme(indices).filter(wanted).filter(chosen::add).isPresent();
+        });
+    return chosen.stream().findFirst();
+  }
+
+  private Optional<Case> withRandomScheme(Case indices) {
     if (!claim.names().usesScheme()) {
-      return found.add(indices);
+      return Optional.of(indices);
     }
     int m = value(indices, "m");
     for (int attempt = 0; attempt < 20; attempt++) {
@@ -187,25 +214,28 @@ final class Layouts {
       steps += m;
       Case candidate = new Case(IntStream.of(removals).boxed().toList(), indices.values());
       if (onScheme.admits(candidate)) {
-        return found.add(candidate);
+        return Optional.of(candidate);
       }
     }
-    return false;
+    return Optional.empty();
   }
 
   /** Gives each choice of indices to {@code visitor}, until that returns true. */
   private boolean walk(
-      Case partial, int depth, int size, boolean shuffled, Predicate<Case> visitor) {
+      Case partial,
+      int depth,
+      BiFunction<Case, String, List<Integer>> choices,
+      Predicate<Case> visitor) {
     if (depth == names.size()) {
       return visitor.test(partial);
     }
     String name = names.get(depth);
-    for (int value : choices(partial, name, size, shuffled)) {
+    for (int value : choices.apply(partial, name)) {
       if (++steps > STEPS) {
         return true;
       }
       Case next = partial.with(name, Rational.of(value));
-      if (settledAt.get(depth + 1).admits(next) && walk(next, depth + 1, size, shuffled, visitor)) {
+      if (settledAt.get(depth + 1).admits(next) && walk(next, depth + 1, choices, visitor)) {
         return true;
       }
     }

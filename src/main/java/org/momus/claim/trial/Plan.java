@@ -170,6 +170,18 @@ public final class Plan {
     return probes;
   }
 
+  /** A case of the range at which the statement divides by 0, with that divisor. */
+  Optional<Map.Entry<Case, Expr>> pole() {
+    Corners corners = new Corners(claim, points);
+    return anchored(3).stream().map(corners::pole).flatMap(Optional::stream).findFirst();
+  }
+
+  List<Case> outskirts() {
+    List<Case> anchors = anchored(3);
+    return new Outskirts(claim, needs, layouts, points, typical)
+        .around(anchors.stream().skip(anchors.size() / 2).limit(1).toList());
+  }
+
   boolean isDistribution(Case values) {
     return points.isDistribution(values);
   }

@@ -57,6 +57,15 @@ final class Points {
           List.of(claim.family().law().lower(), Terms.name("x"), claim.family().law().upper());
       conditions.add(Terms.compare(chain.get(0), Expr.Relation.LESS, chain.get(1)));
       conditions.add(Terms.compare(chain.get(1), Expr.Relation.LESS, chain.get(2)));
+      // Where two pieces meet, the density may be given either value.
+      for (Range.Condition seam :
+          Range.of(claim.family(), Switches.ofDistribution(claim)).conditions()) {
+        if (seam.term() instanceof Expr.Compare sides
+            && seam.names().contains("x")
+            && seam.names().stream().allMatch(movable::contains)) {
+          conditions.add(Terms.compare(Mover.difference(sides), Expr.Relation.UNEQUAL, Terms.ZERO));
+        }
+      }
     }
     range =
         domain.and(

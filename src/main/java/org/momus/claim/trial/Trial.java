@@ -21,6 +21,7 @@ import org.momus.support.Budget;
 public final class Trial {
   private static final long STEPS = 700_000;
   private static final long ROUGH_STEPS = 10_000_000;
+  private static final long FAR_STEPS = 60_000;
   private static final int MOST_SUSPECTS = 3;
   private static final int FURTHER_CASES = 24;
   private static final int MOST_UNCLEAR = 60;
@@ -68,6 +69,29 @@ public final class Trial {
         trial.fault,
         trial.outside,
         trial.unclear);
+  }
+
+  /**
+   * Adds the far parts of the range to evidence that holds. What cannot be settled there, or has no
+   * meaning, counts for nothing.
+   */
+  public static Evidence extend(Claim claim, Lab lab, Plan plan, Evidence near) {
+    if (!near.holds() || near.screened() > 0) {
+      return near;
+    }
+    Comparison comparison = new Comparison(claim);
+    Evidence evidence = near;
+    for (Case values : plan.outskirts()) {
+      if (evidence.fault() != null || comparison.spent() > FAR_STEPS) {
+        break;
+      }
+      if (plan.isDistribution(values)) {
+        Specimen specimen = lab.specimen(claim.family(), values);
+        Result result = comparison.test(values, specimen, FAR_STEPS / 3);
+        evidence = evidence.plus(values, plan.size(values), result);
+      }
+    }
+    return evidence;
   }
 
   private void run() {
@@ -216,5 +240,7 @@ public final class Trial {
         // An extreme parameter that the engine refuses says nothing about the range.
       }
     }
+    plan.pole()
+        .ifPresent(pole -> leaveOut(pole.getKey(), "the divisor " + pole.getValue() + " is 0"));
   }
 }
