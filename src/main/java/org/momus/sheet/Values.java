@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 public final class Values {
   private static final Set<String> PLACEHOLDERS =
       Set.of(
-          "-", ".", "..", "...", "*", "**", "***", "na", "n/a", "n.a.", "nan", "null", "none",
-          "#n/a", "?", "x", "×", "_");
+          "-", ".", "..", "...", "*", "**", "***", "na", "n/a", "n.a.", "ne", "n.e.", "nd", "n.d.",
+          "nan", "null", "none", "#n/a", "?", "x", "×", "_");
   private static final Set<String> NONEXISTENT =
       Set.of(
           "∞",

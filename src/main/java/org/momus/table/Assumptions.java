@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.momus.api.check.CellFinding;
 import org.momus.api.check.CellVerdict;
 import org.momus.sheet.PrintedNumber;
@@ -20,19 +19,7 @@ final class Assumptions {
   /** Simulated values are so rough that most stay plausible under another estimator. */
   private static final int IMPLAUSIBLE_VOTES = 9;
 
-  private static final Pattern FACTOR =
-      Pattern.compile(
-          "(?i)(?<![a-z\\d])[×x] ?10|\\b10++ ?[×x](?! ?\\d)|multiplied by"
-              + "|\\b10 ?\\^(?!\\W*+\\d++\\W*+(?:rep|run|sam|sim|monte))");
-
   private Assumptions() {}
-
-  /** The assumption that a title or heading calls for, if it speaks of a power of ten. */
-  static List<String> aboutFactorIn(String text) {
-    return FACTOR.matcher(text).find()
-        ? List.of("the values are not scaled by a power of ten (if they are, write 375e-4 for 375)")
-        : List.of();
-  }
 
   /** The findings, one for each entry, with those that rest on a lost vote undecided. */
   static List<CellFinding> tested(List<Entry> entries, List<CellFinding> findings) {

@@ -58,7 +58,7 @@ final class BlockReader {
     this.drafts = drafts;
     this.notes = notes;
     this.grid = new BlockGrid(block, columns);
-    this.aboutHeadings = columns.stream().map(BlockReader::assumptions).toList();
+    this.aboutHeadings = columns.stream().map(column -> Caveats.of(column, block)).toList();
     this.twins = new int[columns.size()];
     Map<List<Object>, Integer> seen = new HashMap<>();
     for (int i = 0; i < columns.size(); i++) {
@@ -74,13 +74,6 @@ final class BlockReader {
     while (above.size() <= columns.get(columns.size() - 1).panel()) {
       above.add(new KeysAbove());
     }
-  }
-
-  private static List<String> assumptions(Column column) {
-    String text = column.heading().text();
-    return CoefficientHeadings.isAssumed(column)
-        ? List.of(CoefficientHeadings.ASSUMPTION)
-        : Assumptions.aboutFactorIn(text);
   }
 
   BlockGrid read(Samples samples) {
@@ -264,7 +257,12 @@ final class BlockReader {
       }
     }
     Map<String, Cell> shared = Map.copyOf(cells.labels());
-    drafts.subList(firstOfPanel, drafts.size()).forEach(draft -> draft.labelCells = shared);
+    List<String> caveats =
+        cells.remarks().isEmpty() ? List.of() : Caveats.in(cells.remarks().toString());
+    for (Draft draft : drafts.subList(firstOfPanel, drafts.size())) {
+      draft.labelCells = shared;
+      caveats.forEach(draft::assume);
+    }
   }
 
   private void readColumn(

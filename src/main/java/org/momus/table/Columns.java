@@ -101,6 +101,7 @@ final class Columns {
             .filter(across -> across != null)
             .findFirst()
             .orElse(null);
+    boolean pairs = headsPairs();
     for (int i = 0; i < columns.size(); i++) {
       Heading heading = columns.get(i).heading();
       if (heading.label() == null) {
@@ -115,12 +116,30 @@ final class Columns {
                 : name;
         continue;
       }
+      if (name == null && pairs) {
+        String pair = heading.label();
+        layout.set(
+            i,
+            Heading.value(heading.text(), Map.of("r", pair.substring(0, 1), "s", pair.substring(1)))
+                .under(heading.bindings()));
+        continue;
+      }
       String meaning = name == null ? missingKey(heading) : name;
       if (!meaning.equals("r")) {
         notes.add("The numbers in the headings are " + Names.shown(meaning));
       }
       layout.set(i, heading.labelling(meaning));
     }
+  }
+
+  /** Whether the headings are such as sigma_12, in a table that has no other source of r and s. */
+  private boolean headsPairs() {
+    return layout.isPaired()
+        && !layout.has("r")
+        && !layout.has("s")
+        && columns.stream()
+            .map(Column::heading)
+            .allMatch(other -> other.label() == null || other.text().matches("\\D++[1-9]{2}\\}?"));
   }
 
   private String missingKey(Heading heading) {

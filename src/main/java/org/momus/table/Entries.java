@@ -21,7 +21,7 @@ import org.momus.sheet.Sheet;
  * Finishes drafts once the whole table is known: reads their numbers and names their quantities.
  */
 final class Entries {
-  private static final Pattern SERIAL = Pattern.compile("[(\\[]?\\d++[)\\]]?");
+  private static final Pattern SERIAL = Pattern.compile("[(\\[]?\\d{1,2}[)\\]]?");
 
   private record Printed(Draft draft, BigDecimal value) {}
 
@@ -191,6 +191,7 @@ final class Entries {
       case UNREADABLE -> {
         if (text.contains("\\")
             || text.contains("/")
+            || text.contains("^")
             || text.startsWith("a ")
             || text.matches("[<>≈].*|.*[%.]")) {
           draft.doubt(

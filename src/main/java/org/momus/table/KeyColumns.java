@@ -3,6 +3,7 @@ package org.momus.table;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.momus.sheet.Notes;
 import org.momus.sheet.Row;
 import org.momus.table.Heading.Role;
@@ -27,6 +28,7 @@ final class KeyColumns {
     addUnheadedFirstColumn();
     settleSchemeLabels();
     settleByContent();
+    settleEstimates();
     settleSymbols();
     settlePositions();
   }
@@ -125,6 +127,38 @@ final class KeyColumns {
                           && layout.holdsOnly(other, Keys::isSchemeList))) {
         layout.set(i, Heading.key(column.heading().text(), Names.ROW));
       }
+    }
+  }
+
+  /** Where rows say only "Bias" and "MSE", the closing columns of parameters hold their values. */
+  private void settleEstimates() {
+    Predicate<String> simulated =
+        text ->
+            QuantityNames.read(text, block.names())
+                .filter(
+                    keys -> keys.size() == 1 && QuantityNames.isSimulated(keys.get(Names.QUANTITY)))
+                .isPresent();
+    boolean targetless =
+        simulated.test(String.valueOf(layout.quantity()))
+            || columns.stream()
+                .anyMatch(
+                    column ->
+                        column.heading().isKey(Names.QUANTITY)
+                            && layout.holdsOnly(column, simulated));
+    if (!targetless
+        || layout.has(Names.TARGET)
+        || layout.count(Role.VALUE) > 0
+        || block.header().keys().containsKey(Names.TARGET)) {
+      return;
+    }
+    for (int i = columns.size() - 1; i >= 0; i--) {
+      Heading heading = columns.get(i).heading();
+      if (heading.keys().size() != 1 || !heading.keys().get(0).startsWith(Names.PARAMETER)) {
+        return;
+      }
+      layout.set(
+          i,
+          Heading.value(heading.text(), Map.of(Names.TARGET, Names.shown(heading.keys().get(0)))));
     }
   }
 

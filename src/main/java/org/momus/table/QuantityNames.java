@@ -47,14 +47,15 @@ final class QuantityNames {
   private static final String LOCATION = "(?:hat\\(mu\\)|mu\\*?)";
   private static final String SCALE = "(?:hat\\(sigma\\)|sigma\\*?)";
   private static final String PER_SCALE = "(?:/sigma\\^?\\{?2\\}?)?";
-  private static final String STATISTIC = "[xyz](?:_?[{(]{0,2}[rsij](?:[:,][mn])*[})]{0,2})?";
+  private static final String SUBSCRIPT = "(?:_?[{(]{0,2}[rsij](?:[:,][mn])*[})]{0,2})?";
+  private static final String STATISTIC = "[xyz]" + SUBSCRIPT;
   private static final Map<String, String> FORMULAS =
       Map.of(
           "var_location", "v(?:ar)?\\(" + LOCATION + "\\)" + PER_SCALE,
           "var_scale", "v(?:ar)?\\(" + SCALE + "\\)" + PER_SCALE,
           "cov_location_scale", "cov\\(" + LOCATION + "," + SCALE + "\\)" + PER_SCALE,
           "mean", "e[(\\[]" + STATISTIC + "[)\\]]",
-          "moment", "e[(\\[]" + STATISTIC + "\\^\\{?(k|\\d)\\}?[)\\]]",
+          "moment", "e[(\\[]" + STATISTIC + "\\^\\{?(k|\\d)\\}?" + SUBSCRIPT + "[)\\]]",
           "product", "e[(\\[]" + STATISTIC + STATISTIC + "[)\\]]",
           "variance", "v(?:ar)?[(\\[]" + STATISTIC + "[)\\]]",
           "covariance", "cov[(\\[]" + STATISTIC + "," + STATISTIC + "[)\\]]");

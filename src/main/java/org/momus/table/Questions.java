@@ -160,7 +160,8 @@ final class Questions {
       boolean open =
           Samples.isAmbiguous(e)
               || reason.contains("above the limit")
-              || QuantityNames.isSimulated(entry.key(Names.QUANTITY));
+              || reason.startsWith("unknown distribution")
+              || (entry.key(Names.QUANTITY) != null && quantityOf(entry).isEmpty());
       return new Asked(
           null,
           known != null
@@ -188,12 +189,19 @@ final class Questions {
     Scheme scheme = samples.scheme(entry::key);
     Distribution distribution =
         distributions.computeIfAbsent(TableDistributions.spec(entry), Distributions::of);
-    int r = quantity.positions() >= 1 ? Samples.count("r", required(entry, "r")) : 0;
-    int s = quantity.positions() == 2 ? Samples.count("s", required(entry, "s")) : 0;
+    int r = quantity.positions() >= 1 ? position(entry, "r", scheme) : 0;
+    int s = quantity.positions() == 2 ? position(entry, "s", scheme) : 0;
     boolean ordered = quantity == Quantity.MOMENT || quantity == Quantity.PRODUCT;
     Rational k = ordered ? order(entry, "k") : Rational.ONE;
     Rational l = quantity == Quantity.PRODUCT ? order(entry, "l") : Rational.ONE;
     return new Question(distribution, scheme, new Query(quantity, scheme.gammas(), r, s, k, l));
+  }
+
+  private static int position(Entry entry, String name, Scheme scheme) {
+    String text = required(entry, name);
+    return text.equals("n")
+        ? scheme.n()
+        : text.equals("m") ? scheme.m() : Samples.count(name, text);
   }
 
   private static String required(Entry entry, String name) {

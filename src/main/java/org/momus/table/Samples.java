@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.momus.api.InputException;
@@ -34,10 +33,6 @@ public final class Samples {
   private static final Pattern RIGHT_CENSORED =
       Pattern.compile(
           "(?i)\\W*+(?:conventional |usual )?type[- ]?(?:II|2)(?: right)?(?:[- ]censor(?:ing|ed))?(?: samples?)?\\W*+");
-
-  /** A removal that dots repeat, as in (10, 0, ..., 0). */
-  private static final Pattern DOTS =
-      Pattern.compile("(?<![\\d*^{])(\\d++)[, ]*+\\.{2,4}+[, ]*+\\1(?![\\d*^])");
 
   private final Map<List<@Nullable String>, Scheme> known = new HashMap<>();
 
@@ -67,7 +62,8 @@ public final class Samples {
     Integer units = n == null ? null : count("n", n);
     Integer failures = m == null || m.equals("n") ? null : count("m", m);
     if (scheme != null && named(scheme).isEmpty()) {
-      if (scheme.matches("[A-Za-z][\\w -]*|[(\\[][A-Za-z]+[)\\]]|R_?\\{?\\w+\\}? ?=.*")) {
+      String plain = SchemeSpellings.plain(scheme, units, failures);
+      if (plain.matches("[A-Za-z][\\w -]*|[(\\[][A-Za-z]+[)\\]]|R_?\\{?\\w+\\}? ?=.*")) {
         throw new InputException(
             "the scheme "
                 + quote(scheme)
@@ -79,35 +75,20 @@ public final class Samples {
         throw new InputException(
             "the scheme " + quote(scheme) + " " + CUT_OFF + "; put all of it on this line");
       }
-      return SchemeNotation.parse(spelledOut(scheme, units, failures), units, failures);
+      if (plain.contains("..") || plain.matches(".*\\b[nm]\\b.*")) {
+        throw new InputException(
+            "the scheme "
+                + quote(scheme)
+                + " "
+                + ONLY_A_PATTERN
+                + "; write its removals, as in 4,0^5");
+      }
+      return SchemeNotation.parse(plain, units, failures);
     }
     if (units == null) {
       throw new InputException("the row gives neither n nor a scheme");
     }
     return Scheme.rightCensored(units, failures == null ? units : failures);
-  }
-
-  /** Puts numbers in place of "n-m" and of dots. */
-  private static String spelledOut(String scheme, @Nullable Integer n, @Nullable Integer m) {
-    String text = scheme;
-    if (n != null && m != null) {
-      text = text.replaceAll("\\bn ?- ?m\\b", Integer.toString(n - m));
-      text = text.replaceAll("\\(?\\bm ?- ?1\\b\\)?(?=[*,}]|$)", Integer.toString(m - 1));
-    }
-    Matcher dots = DOTS.matcher(text);
-    if (m != null && text.matches("[\\d ,()\\[\\].]*+") && dots.find()) {
-      long others = Pattern.compile("\\d++").matcher(text).results().count() - 2;
-      text = m > others ? dots.replaceFirst("$1^" + (m - others)) : text;
-    }
-    if (text.contains("..") || text.matches(".*\\b[nm]\\b.*")) {
-      throw new InputException(
-          "the scheme "
-              + quote(scheme)
-              + " "
-              + ONLY_A_PATTERN
-              + "; write its removals, as in 4,0^5");
-    }
-    return text;
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.momus.sheet.Notes;
 import org.momus.sheet.Row;
 import org.momus.sheet.Sheet;
@@ -41,7 +42,7 @@ final class Titles {
 
   private boolean sawDataUnderHeader;
   private List<String> aboutTitle = List.of();
-  private List<String> aboutFactor = List.of();
+  private List<String> aboutWords = List.of();
 
   Titles(Sheet sheet, Notes notes) {
     this.sheet = sheet;
@@ -57,11 +58,16 @@ final class Titles {
     sawData = true;
     sawDataUnderHeader = true;
     return new Block.DataRow(
-        row, caption, section, passage, title, aboutFactor.isEmpty() ? aboutTitle : aboutFactor);
+        row,
+        caption,
+        section,
+        passage,
+        title,
+        Stream.concat(aboutWords.stream(), aboutTitle.stream()).toList());
   }
 
   void startPage(String page) {
-    aboutFactor = List.of();
+    aboutWords = List.of();
     boolean named =
         sawData && !page.matches("(?i)(?:sheet|table|tabelle|feuil|hoja|page|part)?[\\W\\d]*+");
     aboutTitle = named ? unchangedBy("the worksheet " + quote(page)) : List.of();
@@ -84,6 +90,7 @@ final class Titles {
       section.entrySet().removeAll(Samples.COMPLETE.entrySet());
     }
     aboutTitle = List.of();
+    aboutWords = sawDataUnderHeader ? List.of() : aboutWords;
     sawDataUnderHeader = false;
     if (sawData && keys.stream().anyMatch(Names.QUANTITY::equalsIgnoreCase)) {
       title = "";
@@ -104,6 +111,7 @@ final class Titles {
     named.ifPresent(set::putAll);
     boolean whole = bindings.whole() || named.isPresent();
     if (named.isPresent() && set.containsKey(Names.QUANTITY)) {
+      aboutWords = List.of();
       aboutTitle = List.of();
     }
     boolean isCaption =
@@ -166,8 +174,8 @@ final class Titles {
     Map<String, String> untaken = new TreeMap<>(bindings.values());
     untaken.keySet().removeAll(taken);
     String words = Names.bare(NUMBERING.matcher(bindings.rest()).replaceFirst(""));
-    List<String> factor = Assumptions.aboutFactorIn(bindings.rest());
-    aboutFactor = isCaption || !factor.isEmpty() ? factor : aboutFactor;
+    List<String> caveats = Caveats.in(bindings.rest());
+    aboutWords = isCaption || (!caveats.isEmpty() && !sawDataUnderHeader) ? caveats : aboutWords;
     if (!sawDataUnderHeader) {
       opening.add(words + untaken);
     } else if (opening.contains(words + untaken)) {

@@ -40,6 +40,12 @@ class AssumptionsTest {
       n,1,2~3,.333,.833~Others~# k: 1~4,.520,.853                           | ccww
       Table 1: Means (x 10^3)~n,1,2~3,333.3,833.3                           | uu
       n,r,100 x Mean~3,1,33.33~3,2,83.33                                    | uu
+      n,r,Median~2,1,.3466~3,1,.2310                                        | uu
+      Table 1: Standard deviations~n,2~2,1.118~3,.601                       | uu
+      ,Mean,,Spread,~n,1,2,1,2~2,.500,1.500,.500,1.118                      | cccu
+      n,kind,2~2,mean,1.500~3,sd,.601                                       | cu
+      n,quantity,2~2,mean,1.500~2,skewness,1.610                            | cu
+      n,r,value~3,n,1.833~1000,1,1.00(-3)~1000,1,0.0^{2}100                 | ccu
       n,s,r,value~5,2,1,.2000~5,2,2,.4500                                   | uu
       n,r,var_scale~5,5,.250~5,4,.333~5,3,.500                              | cuu
       n,m,scheme,1,2~4,2,1,.25,.75~4,2,2,.25,.583                           | uuuu
@@ -80,10 +86,15 @@ class AssumptionsTest {
       (1,1,...,1)   | mean[1,1,1,1] r=1: 0.5
       (n-m,0,...,0) | mean[4,0,0,0] r=1: 0.5
       (4,...,0)     | undecided: .5
+      II: (4,0_3)   | mean[4,0,0,0] r=1: 0.5
+      R1=(4,0,0,0)  | mean[4,0,0,0] r=1: 0.5
+      (0*(m-1),n-m) | mean[0,0,0,4] r=1: 0.5
+      1-0-3-0       | mean[1,0,3,0] r=1: 0.5
+      1030          | mean[1,0,3,0] r=1: 0.5
       R1=4          | undecided: .5
       (5,0,...,0)   | malformed: .5
       """)
-  void aSchemeWithDotsIsFilledToItsLength(String scheme, String claim) {
+  void aSchemeIsReadWithTheHelpOfItsRow(String scheme, String claim) {
     assertThat(Tables.claims(MEANS + "n,m,scheme,1\n8,4,\"" + scheme + "\",.5\n"))
         .containsExactly(claim);
   }
@@ -100,6 +111,21 @@ class AssumptionsTest {
     String table = "# distribution: exponential~n,i,a_i,b_i~";
     assertThat(verdicts(table + "2,1,1.50,-1.00~2,2,-0.50,1.00")).isEqualTo("cccc");
     assertThat(verdicts(table + "2,1,-1.00,1.50~2,2,1.00,-0.50")).isEqualTo("uuuu");
+  }
+
+  @Test
+  void twoDigitsInASubscriptAreTwoPositions() {
+    assertThat(verdicts("# dist: exponential~# quantity: cov~n,s_11,s_12,s_22~2,.25,.25,1.25"))
+        .isEqualTo("ccc");
+  }
+
+  @Test
+  void parametersHeadTheValuesWhereRowsNameOnlyTheStatistic() {
+    Frame frame =
+        Tables.frame("# dist: exponential\nn,,theta,eta\n9,Bias,-.11,.12\n,MSE,.13,.02\n");
+    assertThat(frame.entries())
+        .extracting(entry -> entry.key("quantity"))
+        .containsExactly("bias(theta)", "bias(eta)", "mse(theta)", "mse(eta)");
   }
 
   @Test

@@ -1,0 +1,68 @@
+package org.momus.table;
+
+import static org.momus.sheet.Notes.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.momus.sheet.Cell;
+import org.momus.sheet.Row;
+import org.momus.table.Heading.Role;
+
+/** Finds words that may give values another meaning, and says what is assumed about them. */
+final class Caveats {
+  private static final Pattern FACTOR =
+      Pattern.compile(
+          "(?i)(?<![a-z\\d])[×x] ?10|\\b10++ ?[×x](?! ?\\d)|multiplied by"
+              + "|\\b10 ?\\^(?!\\W*+\\d++\\W*+(?:rep|run|sam|sim|monte))");
+  private static final Pattern OTHER_QUANTITY =
+      Pattern.compile(
+          "(?i)\\b(?:s\\.?[de]|std|stdev|standard (?:deviation|error)|median|mode|skewness|kurtosis"
+              + "|correlation|percentile|efficienc(?:y|ie)|rmse|absolute|relative|central"
+              + "|asymptotic|bound|linex|bootstrap)s?\\b");
+
+  private Caveats() {}
+
+  /** The assumptions that a title, heading or remark calls for. */
+  static List<String> in(String text) {
+    if (FACTOR.matcher(text).find()) {
+      return List.of(
+          "the values are not scaled by a power of ten (if they are, write 375e-4 for 375)");
+    }
+    Matcher other = OTHER_QUANTITY.matcher(text);
+    return other.find()
+        ? List.of(
+            quote(other.group()) + " does not name what the values are; Momus cannot check that")
+        : List.of();
+  }
+
+  /** The assumptions that the values of a column rest on. */
+  static List<String> of(Column column, Block block) {
+    String text = column.heading().text();
+    if (CoefficientHeadings.isAssumed(column)) {
+      return List.of(CoefficientHeadings.ASSUMPTION);
+    }
+    List<String> assumptions = new ArrayList<>(in(text));
+    for (Row row : block.headingRows().subList(0, block.headingRows().size() - 1)) {
+      // A lone spanning heading only names the values; one of several sets some of them apart.
+      List<Heading> spanning =
+          row.filled().stream()
+              .map(Cell::text)
+              .map(block.headings()::of)
+              .filter(heading -> !heading.is(Role.KEY))
+              .toList();
+      for (Heading upper : spanning.size() > 1 ? spanning : List.<Heading>of()) {
+        if (upper.is(Role.UNKNOWN)
+            && upper.bindings().isEmpty()
+            && text.contains(upper.text() + " ")) {
+          assumptions.add(
+              "the heading "
+                  + quote(upper.text())
+                  + " changes nothing; write it as a key, such as 'theta=2'");
+        }
+      }
+    }
+    return assumptions;
+  }
+}
