@@ -264,6 +264,20 @@ class IdentitiesTest {
     assertThat(Decimals.text(median, 20)).isEqualTo("0");
   }
 
+  /** The integral route computes both halves of the sample, so it checks the mirrored half. */
+  @Example
+  void mirroredMomentsAgreeWithDirectOnes() {
+    Engine engine = Engine.auto(Distributions.of("logistic"));
+    Gammas censored = Scheme.rightCensored(5, 4).gammas();
+    List<Query> queries = new ArrayList<>();
+    for (int i = 0; i < 16; i++) {
+      queries.add(
+          new Query(Quantity.PRODUCT, censored, 1 + i / 4, 1 + i % 4, Rational.ONE, Rational.TWO));
+      queries.add(Query.of(Quantity.COVARIANCE, censored, 1 + i / 4, 1 + i % 4));
+    }
+    assertAgree(values(engine, queries, 20), values(engine.using(engine.integral()), queries, 20));
+  }
+
   @Example
   void symmetryMakesAZeroExact() {
     Gammas three = Scheme.complete(3).gammas();
