@@ -11,6 +11,9 @@ final class LatexPage extends Page {
   private static final Pattern NUMBER =
       Pattern.compile("(-?\\d++(?:\\.\\d++)?)(?:[eE]\\+?(-?\\d++))?");
 
+  /** A column with more characters than this would run off the page unless it wraps. */
+  private static final int WIDEST_TEXT = 65;
+
   LatexPage(PrintWriter out) {
     super(out);
   }
@@ -33,8 +36,10 @@ final class LatexPage extends Page {
   public void table(Grid grid) {
     startBlock();
     StringBuilder alignment = new StringBuilder();
-    for (Grid.Column column : grid.columns()) {
-      alignment.append(column.numeric() ? 'r' : 'l');
+    for (int i = 0; i < grid.columns().size(); i++) {
+      int column = i;
+      boolean wraps = grid.rows().stream().anyMatch(row -> row.get(column).length() > WIDEST_TEXT);
+      alignment.append(grid.columns().get(i).numeric() ? "r" : wraps ? "p{0.6\\linewidth}" : "l");
     }
     line("\\begin{tabular}{" + alignment + "}");
     line("\\hline");

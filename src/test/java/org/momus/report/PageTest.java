@@ -41,6 +41,13 @@ class PageTest {
   }
 
   @Example
+  void longTextWrapsInLatex() {
+    Grid grid = new Grid(Grid.text("value"), Grid.number("printed"));
+    grid.add("0, ".repeat(30), "1");
+    assertThat(write(Format.LATEX, grid)).contains("{p{0.6\\linewidth}r}");
+  }
+
+  @Example
   void markdownIsAPipeTable() {
     assertThat(write(Format.MARKDOWN, sample()))
         .startsWith("| scheme | value | note |\n| --- | ---: | --- |\n| 1,2 | -12.5 | a_b |\n");

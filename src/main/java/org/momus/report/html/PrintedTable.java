@@ -1,6 +1,8 @@
 package org.momus.report.html;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.momus.api.check.CellFinding;
 import org.momus.api.check.CellVerdict;
@@ -13,6 +15,9 @@ import org.momus.report.Escape;
 
 /** A table in its printed layout, with wrong digits marked and the reference beneath them. */
 final class PrintedTable {
+  /** The characters, with two between columns, that fit across an upright page. */
+  private static final int NARROW = 105;
+
   private PrintedTable() {}
 
   static void write(Html html, TableResult table) {
@@ -22,7 +27,8 @@ final class PrintedTable {
             .max()
             .orElse(1);
     html.open("div", "class", "scroll", "tabindex", "0");
-    html.open("table", "class", width > 12 ? "printed wide" : "printed");
+    html.open(
+        "table", "class", width > 12 || characters(table) > NARROW ? "printed wide" : "printed");
     List<PrintedRow> rows = table.grid();
     for (int i = 0; i < rows.size(); i++) {
       // A heading in thead is repeated on every printed page.
@@ -32,6 +38,20 @@ final class PrintedTable {
       html.markup(head ? "</thead>\n" : "\n");
     }
     html.close("table").close("div");
+  }
+
+  private static int characters(TableResult table) {
+    Map<Integer, Integer> widest = new HashMap<>();
+    for (PrintedRow row : table.grid()) {
+      int column = 0;
+      for (PrintedCell cell : row.cells()) {
+        if (cell.span() == 1) {
+          widest.merge(column, cell.text().length() + 2, Math::max);
+        }
+        column += cell.span();
+      }
+    }
+    return widest.values().stream().mapToInt(Integer::intValue).sum();
   }
 
   private static void row(Html html, PrintedRow row, int width, List<CellFinding> findings) {
@@ -92,7 +112,7 @@ final class PrintedTable {
     if (accuracy.isPresent() && !accuracy.get().hasWrongSign()) {
       String right = accuracy.get().rightDigits();
       int place = right.length();
-      for (int i = printed.split("[eEdD×x*]", -1)[0].length() - 1; i >= 0; i--) {
+      for (int i = printed.split("[eEdD×x*(]", -1)[0].length() - 1; i >= 0; i--) {
         if (Character.isDigit(printed.charAt(i))) {
           wrong[i] = printed.charAt(i) != (--place >= 0 ? right.charAt(place) : '0');
           any |= wrong[i];
