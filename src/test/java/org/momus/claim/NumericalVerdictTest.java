@@ -39,6 +39,8 @@ class NumericalVerdictTest {
           HOLDS     | n == 1                   | os(1,n,sqrt(2)) == gamma(1+sqrt(2))
           HOLDS     | n >= 1                   | os(1,n,1) == sum(1/((n+j)*(n+j+1)), j, 0, inf)
           HOLDS     | x > 0                    | pdf(x) == 1 - cdf(x)
+          HOLDS     | n >= 1                   | os(15,n,1) == os(14,n,1) + 1/(n-14)
+          HOLDS     | m == 3, n > 6*6*m        | mu(1,m,n,R,1) == 1/n
           REFUTED   | n >= 1                   | os(1,n,1) == 1/min(n, 25)
           REFUTED   | k > 0                    | os(1,n,k) == gamma(k+1)/n^k * if(k < 9, 1, 2)
           REFUTED   | k >= 0                   | os(1,n,k) == gamma(k+1)/n^k + 0^k
@@ -55,6 +57,7 @@ class NumericalVerdictTest {
           MALFORMED | m >= 1                   | mu(m+1,m,n,R,1) == 1/n
           MALFORMED | m >= 1                   | mu(1,m,n,[n-1],1) == 2/n
           UNDECIDED | n == 1                   | os(1,n,1) == sum((-1)^j*2, j, 0, inf)
+          UNDECIDED | k == pi                  | os(1,1,k) == gamma(k+1)
           UNDECIDED | exp(k) < 0               | os(1,1,k) == 1
           """)
   void verdicts(ClaimVerdict expected, String given, String states) {
@@ -70,6 +73,16 @@ class NumericalVerdictTest {
             Verdicts.of(NO_REPAIR, head, "", "pdf(x) == if(x <= 20, 1, 2) * (1 - cdf(x))")
                 .verdict())
         .isEqualTo(ClaimVerdict.HOLDS);
+  }
+
+  @Test
+  void aTailTooHeavyForSmallSamplesIsNoFault() {
+    // The minimum of n is Lomax with shape n/50, whose mean is 1/(shape - 1).
+    String head = "distribution = 'lomax(shape=1/50, scale=1)'";
+    assertThat(Verdicts.of(NO_REPAIR, head, "", "os(1,n,1) == 50/(n-50)").verdict())
+        .isEqualTo(ClaimVerdict.HOLDS);
+    assertThat(Verdicts.of(NO_REPAIR, head, "", "os(n,n,1) == 50/(n-50)").verdict())
+        .isEqualTo(ClaimVerdict.MALFORMED);
   }
 
   @Test

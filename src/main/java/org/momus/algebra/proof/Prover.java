@@ -1,6 +1,7 @@
 package org.momus.algebra.proof;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.momus.algebra.field.Detour;
 import org.momus.api.WorkLimitException;
 import org.momus.formula.Expr;
@@ -16,6 +17,7 @@ public final class Prover {
   static final String FAULT = "no proof, because of a fault in the prover";
 
   private static final long STEPS = 600_000;
+  private static final int MOST_SPLITS = 8;
   private static final int LARGEST_BOUND = 4;
 
   private Prover() {}
@@ -41,6 +43,29 @@ public final class Prover {
     }
     String part = "proved for " + size + " <= " + bound + " only; for every " + size + " there is ";
     return any ? new Proof(null, part + whole.obstacle()) : whole;
+  }
+
+  /** Whether the conditions of the range are shown to contradict each other. */
+  public static boolean hasEmptyRange(Claim claim) {
+    try {
+      return isEmpty(Problem.of(claim), List.of(), new Budget("the proof", STEPS));
+    } catch (Detour | WorkLimitException e) {
+      return false;
+    }
+  }
+
+  private static boolean isEmpty(Problem problem, List<Expr> conditions, Budget budget) {
+    try {
+      Situation.of(problem, conditions, budget);
+      return false;
+    } catch (Detour.Empty | Detour.LeftOut e) {
+      return true;
+    } catch (Detour.Split split) {
+      return conditions.size() < MOST_SPLITS
+          && split.branches().stream()
+              .map(branch -> Stream.concat(conditions.stream(), Stream.of(branch)).toList())
+              .allMatch(narrower -> isEmpty(problem, narrower, budget));
+    }
   }
 
   /** A proof for the whole range, or the obstacle. */

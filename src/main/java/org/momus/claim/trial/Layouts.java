@@ -34,7 +34,8 @@ final class Layouts {
   private static final int DRAWN = 15;
   private static final int MOST_LISTED = 4_000;
   private static final int STEPS = 300_000;
-  private static final int MOST_REJECTED = 100;
+  private static final int SINGLE_STEPS = 20_000;
+  private static final int MOST_REJECTED = 50;
   private static final int LOWEST_INDEX = -2;
 
   private final Claim claim;
@@ -78,11 +79,6 @@ final class Layouts {
   /** The n up to which no layout is missing. */
   int exhaustedUpTo() {
     return exhaustedUpTo;
-  }
-
-  /** Whether the search went far enough to say that a range with no layout is empty. */
-  boolean isThorough() {
-    return exhaustedUpTo == EXHAUSTIVE && landmarks.stream().allMatch(size -> size <= EXHAUSTIVE);
   }
 
   /** The n of a layout, or its largest index where it has none. */
@@ -166,6 +162,9 @@ final class Layouts {
         return;
       }
     }
+    for (int size = 125; size <= LARGEST && found.isEmpty() && !names.isEmpty(); size *= 2) {
+      draw(size, DRAWN / sizes);
+    }
   }
 
   private void draw(int size, int count) {
@@ -181,7 +180,7 @@ final class Layouts {
   /** A wanted layout of one size, with its indices nearest to {@code aim}, or any if that is 0. */
   Optional<Case> near(int size, int aim, Predicate<Case> wanted) {
     List<Case> chosen = new ArrayList<>();
-    steps = 0;
+    steps = STEPS - SINGLE_STEPS;
     walk(
         Case.EMPTY,
         0,
@@ -193,7 +192,7 @@ final class Layouts {
           return values;
         },
         indices -> {
-          steps += STEPS / MOST_REJECTED;
+          steps += SINGLE_STEPS / MOST_REJECTED;
           return withRandomScheme(indices).filter(wanted).filter(chosen::add).isPresent();
         });
     return chosen.stream().findFirst();

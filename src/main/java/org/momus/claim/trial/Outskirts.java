@@ -1,7 +1,9 @@
 package org.momus.claim.trial;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,8 @@ import org.momus.statement.Claim;
 
 /**
  * Cases far from the typical ones: large samples, long schemes, high orders, extreme parameters,
- * and the neighbourhood of each large number in the statement. Only an unproved claim needs them.
+ * and the neighbourhood of each large number in the statement. An unproved claim needs them, and so
+ * does one that has no meaning on small samples.
  */
 final class Outskirts {
   private static final List<Integer> SIZES = List.of(18, 40);
@@ -24,6 +27,8 @@ final class Outskirts {
   /** A bound may give way as slowly as a logarithm grows. */
   private static final List<Integer> SIZES_FOR_BOUNDS = List.of(18, 40, 120);
 
+  private static final List<Integer> FOOTHOLD_SIZES = List.of(7, 10, 14, 20, 30, 60, 150, 1_000);
+  private static final int FOOTHOLDS = 6;
   private static final int LONGEST_SCHEME = 20;
   private static final int LARGEST_NUMBER = 9_000;
   private static final int MOST_NUMBERS = 3;
@@ -90,6 +95,30 @@ final class Outskirts {
     return large;
   }
 
+  /** A few usable cases of the smallest sizes that have any. */
+  List<Case> footholds(Predicate<Case> usable) {
+    Set<Map<String, Rational>> tried = new LinkedHashSet<>(typical);
+    for (int order = 1; order >= 0 && !typical.isEmpty(); order--) {
+      Map<String, Rational> lowered = new LinkedHashMap<>(typical.get(0));
+      Rational low = Rational.of(order);
+      lowered.replaceAll((name, value) -> isOrder(name) ? low : value);
+      tried.add(lowered);
+    }
+    Set<Case> cases = new LinkedHashSet<>();
+    for (int size : FOOTHOLD_SIZES) {
+      for (int aim : new int[] {0, 2, size / 2, size}) {
+        if (cases.size() < FOOTHOLDS) {
+          cases.addAll(placed(size, aim, tried, usable));
+        }
+      }
+    }
+    return List.copyOf(cases);
+  }
+
+  private boolean isOrder(String name) {
+    return claim.names().orders().contains(name) && !claim.parameters().contains(name);
+  }
+
   private List<Case> stretched(Case anchor) {
     List<Case> cases = new ArrayList<>();
     // Each other distribution costs its own integrals, so the parameters move together.
@@ -101,7 +130,7 @@ final class Outskirts {
       cases.add(moved);
     }
     for (String name : points.movable()) {
-      if (claim.names().orders().contains(name) && !claim.parameters().contains(name)) {
+      if (isOrder(name)) {
         cases.add(with(anchor, name, value -> value.multiply(17)));
       }
       for (int number : numbers) {
@@ -122,11 +151,15 @@ final class Outskirts {
 
   /** A case of one size whose indices are as near to {@code aim} as they can be; 0 is any. */
   private List<Case> placed(int size, int aim) {
-    Predicate<Case> usable =
-        values -> points.range().admits(values) && needs.scan(values).isMeaningful();
+    return placed(size, aim, typical, values -> needs.scan(values).isMeaningful());
+  }
+
+  private List<Case> placed(
+      int size, int aim, Collection<Map<String, Rational>> at, Predicate<Case> wanted) {
+    Predicate<Case> usable = values -> points.range().admits(values) && wanted.test(values);
     return layouts
-        .near(size, aim, layout -> typical.stream().map(layout::with).anyMatch(usable))
-        .flatMap(layout -> typical.stream().map(layout::with).filter(usable).findFirst())
+        .near(size, aim, layout -> at.stream().map(layout::with).anyMatch(usable))
+        .flatMap(layout -> at.stream().map(layout::with).filter(usable).findFirst())
         .filter(this::isAffordable)
         .stream()
         .toList();

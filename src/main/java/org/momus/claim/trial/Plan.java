@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.momus.formula.Expr;
 import org.momus.formula.Exprs;
@@ -182,6 +183,11 @@ public final class Plan {
         .around(anchors.stream().skip(anchors.size() / 2).limit(1).toList());
   }
 
+  /** Larger cases at lower orders that are {@code usable}, for a claim whose small ones are not. */
+  List<Case> footholds(Predicate<Case> usable) {
+    return new Outskirts(claim, needs, layouts, points, typical).footholds(usable);
+  }
+
   boolean isDistribution(Case values) {
     return points.isDistribution(values);
   }
@@ -199,26 +205,5 @@ public final class Plan {
   /** Why the formula was refused as a distribution, where that left no case. */
   @Nullable String refusal() {
     return cases.isEmpty() ? points.refusal() : null;
-  }
-
-  /** Whether the lack of any case shows that there is none, and not only that none was found. */
-  boolean showsEmptyRange() {
-    boolean plain =
-        claim.given().stream()
-            .flatMap(condition -> Exprs.subterms(condition).stream())
-            .noneMatch(
-                term ->
-                    term instanceof Expr.Call || (term instanceof Expr.Binary b && isNonlinear(b)));
-    return plain && (layouts.isThorough() || !layouts.all().isEmpty());
-  }
-
-  private static boolean isNonlinear(Expr.Binary term) {
-    boolean constantRight = Exprs.freeNames(term.right()).isEmpty();
-    return switch (term.op()) {
-      case ADD, SUBTRACT -> false;
-      case MULTIPLY -> !constantRight && !Exprs.freeNames(term.left()).isEmpty();
-      case DIVIDE -> !constantRight;
-      case POWER -> true;
-    };
   }
 }

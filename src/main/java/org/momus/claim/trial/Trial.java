@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.momus.algebra.proof.Prover;
 import org.momus.api.InputException;
 import org.momus.api.WorkLimitException;
 import org.momus.claim.rough.RoughEvaluator;
@@ -24,6 +26,7 @@ public final class Trial {
   private static final long FAR_STEPS = 60_000;
   private static final int MOST_SUSPECTS = 3;
   private static final int FURTHER_CASES = 24;
+  private static final int FEW = 4;
   private static final int MOST_UNCLEAR = 60;
   private static final int MOST_MOMENTS = 400_000;
 
@@ -95,7 +98,7 @@ public final class Trial {
   }
 
   private void run() {
-    if (plan.cases().isEmpty() && !plan.showsEmptyRange()) {
+    if (plan.cases().isEmpty() && !Prover.hasEmptyRange(claim)) {
       unclear = new Tally(1, null, "no case within the range was found");
     }
     List<Prepared> cases = prepare();
@@ -116,6 +119,9 @@ public final class Trial {
       lookFurther();
     } else if (fault == null && outside.count() == 0) {
       probe();
+    }
+    if (fault == null && agreed < FEW && outside.count() > agreed && unclear.count() == 0) {
+      findFootholds();
     }
   }
 
@@ -221,6 +227,21 @@ public final class Trial {
   private void lookFurther() {
     for (Case values : Points.spread(plan.probes(), FURTHER_CASES)) {
       if (fault == null && isAffordable() && plan.isDistribution(values)) {
+        compare(new Prepared(values, lab.specimen(claim.family(), values), List.of()));
+      }
+    }
+  }
+
+  /** A heavy tail or a late position leaves a claim without a meaning on small samples only. */
+  private void findFootholds() {
+    Predicate<Case> usable =
+        values -> {
+          Needs.Scan scan = plan.needs().scan(values);
+          return scan.contradiction() != null || exclusion(scan, values).isEmpty();
+        };
+    for (Case values : plan.footholds(usable)) {
+      if (fault == null && isAffordable() && !plan.cases().contains(values)) {
+        complete = 0;
         compare(new Prepared(values, lab.specimen(claim.family(), values), List.of()));
       }
     }
