@@ -12,9 +12,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.momus.api.InputException;
+import org.momus.scheme.Scheme;
+import org.momus.scheme.SchemeNotation;
 import org.momus.support.Limits;
 import org.momus.support.Suggestions;
 
@@ -77,7 +81,46 @@ public final class DataFiles {
                     new DataFile.Failure(
                         pair.time().line(), time(pair.time(), marks), removed(pair)))
             .toList();
-    return new DataFile(sheet.name(), failures, sheet.keys(), notes.sentences());
+    return new DataFile(sheet.name(), underHeader(failures), sheet.keys(), notes.sentences());
+  }
+
+  /** A header line with the scheme or n gives the removals, or must agree with the file's own. */
+  private List<DataFile.Failure> underHeader(List<DataFile.Failure> failures) {
+    String scheme = sheet.keys().get("scheme");
+    String n = sheet.keys().get("n");
+    if (scheme == null && n == null) {
+      return failures;
+    }
+    String place =
+        sheet.name() + ": the header lines must fit these " + failures.size() + " failures: ";
+    if (n != null && !n.matches("\\d{1,9}")) {
+      throw new InputException(place + "n is " + quote(n) + ", where a whole number is needed");
+    }
+    Scheme stated;
+    try {
+      Integer units = n == null ? null : Integer.valueOf(n);
+      stated =
+          scheme != null
+              ? SchemeNotation.parse(scheme, units, failures.size())
+              : Scheme.rightCensored(Objects.requireNonNull(units), failures.size());
+    } catch (InputException e) {
+      throw new InputException(place + e.getMessage(), e);
+    }
+    if (pairs.stream().anyMatch(pair -> pair.removed() != null)) {
+      Scheme own = Scheme.of(failures.stream().map(DataFile.Failure::removed).toList());
+      if (scheme == null ? own.n() != stated.n() : !own.equals(stated)) {
+        throw new InputException(
+            place + "their removals are " + own.brief() + ", with n = " + own.n());
+      }
+      return failures;
+    }
+    notes.add("The header lines give the scheme " + stated.brief());
+    return IntStream.range(0, failures.size())
+        .mapToObj(
+            i ->
+                new DataFile.Failure(
+                    failures.get(i).line(), failures.get(i).time(), stated.removal(i + 1)))
+        .toList();
   }
 
   private void readDown(Row headingRow) {
@@ -98,7 +141,7 @@ public final class DataFiles {
         "Times are in column "
             + quote(names.get(time))
             + (removed < 0
-                ? "; there is no column of removals, so none are made"
+                ? "; there is no column of removals"
                 : ", removals in " + quote(names.get(removed))));
     int start = rows.indexOf(headingRow);
     for (int i = 0; i < rows.size(); i++) {
@@ -253,7 +296,7 @@ public final class DataFiles {
       }
       cells.forEach(cell -> pairs.add(new Pair(cell, null)));
     }
-    notes.add("With no headings, every number is a failure time and there are no removals");
+    notes.add("With no headings, every number is a failure time");
   }
 
   private BigDecimal time(Cell cell, DecimalMarks marks) {

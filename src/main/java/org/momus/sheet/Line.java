@@ -2,6 +2,7 @@ package org.momus.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.momus.support.Limits;
 
@@ -18,7 +19,14 @@ record Line(int number, int start, String text) {
       Pattern.compile("[-=_+:|,;*\\s\\u2500-\\u257F]++|\\s*+(?:```|~~~)\\w*+\\s*+");
 
   static List<Line> split(String name, String text) {
+    walk(name, text, unkept -> {}); // A file past the limits is refused before it fills the heap.
     List<Line> lines = new ArrayList<>();
+    walk(name, text, lines::add);
+    return lines;
+  }
+
+  private static void walk(String name, String text, Consumer<Line> lines) {
+    int count = 0;
     int start = 0;
     for (int number = 1; start < text.length(); number++) {
       int end = start;
@@ -31,14 +39,14 @@ record Line(int number, int start, String text) {
       }
       String content = text.substring(start, end);
       if (!content.isBlank()) {
-        lines.add(new Line(number, start, content));
+        lines.accept(new Line(number, start, content));
+        count++;
       }
-      if (lines.size() > Limits.TABLE_LINES) {
-        Limits.require(name + ": the number of lines so far", lines.size(), Limits.TABLE_LINES);
+      if (count > Limits.TABLE_LINES) {
+        Limits.require(name + ": the number of lines so far", count, Limits.TABLE_LINES);
       }
       start = end + (text.startsWith("\r\r\n", end) ? 3 : text.startsWith("\r\n", end) ? 2 : 1);
     }
-    return lines;
   }
 
   int end() {

@@ -2,11 +2,8 @@ package org.momus.sheet;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -15,9 +12,6 @@ import org.momus.api.InputException;
 
 /** Reads every worksheet of an .xlsx file as it is shown on screen. */
 final class Workbook {
-  private static final Pattern BEYOND_LAST_COLUMN =
-      Pattern.compile("c [^<>]{0,60}\\br=[\"']\\$?[A-Za-z]{4}");
-
   private final Rows rows;
   private final WorkbookOriginal original;
 
@@ -30,7 +24,7 @@ final class Workbook {
     Workbook workbook = new Workbook(name, content);
     List<String> pages = new ArrayList<>();
     try {
-      checkParts(name, Archive.unpack(name, content));
+      WorkbookScreen.check(name, content);
       try (ReadableWorkbook book =
           new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
         for (var page : book.getSheets().toList()) {
@@ -54,23 +48,6 @@ final class Workbook {
             + String.join(", ", pages)
             + ", with the digits that each cell's number format shows";
     return new Sheet(name, format, ' ', workbook.rows.finish(), workbook.original);
-  }
-
-  private static void checkParts(String name, Map<String, byte[]> parts) throws IOException {
-    if (parts.keySet().stream()
-        .noneMatch(part -> part.contains("workbook") && part.endsWith(".xml"))) {
-      throw new InputException(
-          name + ": this archive is not an Excel workbook; save the table as .xlsx or .csv");
-    }
-    for (Map.Entry<String, byte[]> part : parts.entrySet()) {
-      // The library makes room for every column up to a cell's own.
-      if (part.getKey().endsWith(".xml")
-          && BEYOND_LAST_COLUMN
-              .matcher(new String(part.getValue(), StandardCharsets.ISO_8859_1))
-              .find()) {
-        throw new IOException("a cell lies beyond the last column");
-      }
-    }
   }
 
   private void add(String page, org.dhatim.fastexcel.reader.Row line) {

@@ -1,9 +1,10 @@
 package org.momus.support;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.InputStreamReader;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -84,7 +85,10 @@ public final class TextFiles {
 
   private static Optional<Decoded> strictly(byte[] content, Charset charset) {
     try {
-      String text = charset.newDecoder().decode(ByteBuffer.wrap(content)).toString();
+      // Checked piece by piece, as a buffer for the whole would take twice the file's size.
+      new InputStreamReader(new ByteArrayInputStream(content), charset.newDecoder())
+          .transferTo(Writer.nullWriter());
+      String text = new String(content, charset);
       boolean marked = text.startsWith(BYTE_ORDER_MARK);
       // The UTF-32 decoders swallow the mark themselves.
       return Optional.of(
@@ -92,7 +96,7 @@ public final class TextFiles {
               marked ? text.substring(1) : text,
               charset,
               marked || charset.name().startsWith("UTF-32")));
-    } catch (CharacterCodingException e) {
+    } catch (IOException malformed) {
       return Optional.empty();
     }
   }

@@ -110,12 +110,7 @@ final class Entries {
       String value = draft.keys.get(name);
       if (value != null && !(name.equals("k") && value.equals("1"))) {
         draft.assume(
-            name
-                + " = "
-                + value
-                + " has no bearing on "
-                + quantity
-                + "; if it counts the failures, head it m");
+            name + " has no bearing on " + quantity + "; if it counts the failures, head it m");
       }
     }
   }

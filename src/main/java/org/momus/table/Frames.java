@@ -92,6 +92,10 @@ public final class Frames {
               + " with "
               + layout);
     }
+    flags.keySet().stream()
+        .filter(name -> keyColumns.contains(name) || keyColumns.contains(Names.PARAMETER + name))
+        .sorted()
+        .forEach(name -> notes.add("The table's own " + name + " outranks the command line's"));
     List<Entry> entries = Entries.of(drafts, sheet, notes);
     List<String> reading =
         new ArrayList<>(List.of("Read as " + sheet.format() + ", with " + layout + "."));

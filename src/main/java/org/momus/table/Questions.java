@@ -67,6 +67,11 @@ final class Questions {
         throw new InputException(
             "the table gives neither n nor a scheme; add a column, a line such as '# n: 10', or give --n");
       }
+      for (String name : List.of("k", "l")) {
+        if (entries.stream().noneMatch(entry -> entry.hasOwn(name))) {
+          Rational unused = order(first, name);
+        }
+      }
       requirePosition(entries, "r", 1);
       requirePosition(entries, "s", 2);
       if (frame.keyColumns().stream().noneMatch(List.of("n", "m", Names.SCHEME)::contains)
@@ -161,6 +166,7 @@ final class Questions {
           Samples.isAmbiguous(e)
               || reason.contains("above the limit")
               || reason.startsWith("unknown distribution")
+              || reason.contains("is given twice")
               || (entry.key(Names.QUANTITY) != null && quantityOf(entry).isEmpty());
       return new Asked(
           null,

@@ -45,6 +45,12 @@ class DataFilesTest {
   }
 
   @Test
+  void aHeaderLineMayGiveTheRemovals() {
+    assertThat(sample(read("# scheme: 2,1\ntime\n1.5\n2.5\n"))).containsExactly("1.5/2", "2.5/1");
+    assertThat(sample(read("# n: 10\ntime\n1.5\n2.5\n"))).containsExactly("1.5/0", "2.5/8");
+  }
+
+  @Test
   void aFailureKnowsItsLine() {
     DataFile file =
         DataFiles.read(
@@ -73,6 +79,8 @@ class DataFilesTest {
       time~12+                   | count a censored unit under 'removed'
       1.5,0~2.5,3                | no headings say what the columns are
       time,removed               | no failure times found
+      `# n: 1~time~1.5~2.5`      | must fit these 2 failures
+      `# n: 9~time,removed~1,2`  | their removals are 2, with n = 3
       time 1 2 3~removed 0 1     | 3 times but 2 removals
       """)
   void refusesWhatItWouldHaveToGuess(String text, String message) {

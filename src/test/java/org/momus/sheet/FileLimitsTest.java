@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.momus.support.Limits;
@@ -33,6 +34,13 @@ class FileLimitsTest {
     refused("1".repeat(Limits.LINE_CHARACTERS + 1), "t.csv:1: the line's length");
     refused("1\n".repeat(Limits.TABLE_LINES + 1), "the number of lines");
     refused("n,r\n" + ("1" + ",".repeat(100_000) + "\n").repeat(11), "the number of cells");
+  }
+
+  @Test
+  void aWorkbooksCellsAreCountedBeforeAnyIsKept() {
+    byte[] cells = "<c></c>".repeat(Limits.TABLE_CELLS + 1).getBytes(UTF_8);
+    assertThatThrownBy(() -> Sheets.read("t.xlsx", Archive.pack(Map.of("workbook.xml", cells))))
+        .hasMessageContaining("the number of cells is 1,000,001,");
   }
 
   @Test

@@ -129,6 +129,11 @@ class AssumptionsTest {
   }
 
   @Test
+  void aParameterThatTheDistributionAlreadyFixesLeavesItsRowOpen() {
+    assertThat(verdicts("# dist: exponential(theta=1)~n,theta,r,mean~2,2,1,1.00")).isEqualTo("u");
+  }
+
+  @Test
   void recordsAreNotTakenForACompleteSample() {
     assertThatThrownBy(() -> verdicts(MEANS + "# records: 2~n,r,value~2,2,2.00"))
         .hasMessageContaining("not by records");

@@ -73,6 +73,7 @@ class DoubtsTest {
       KEYSr,value~1,.5                            | gives neither n nor a scheme
       KEYS2,1,.5                                  | t.txt:3: found no column headings
       KEYSn,r,value                               | no rows of values
+      KEYS# k: two~n,r,value~2,1,.5               | the order k is 'two'
       KEYSn,n,r,value~2,3,1,.5                    | two columns give n
       KEYS# cdf: x~n,r,value~2,1,.5               | both 'distribution' and 'cdf' give the distribution
       KEYS# quantity: variance~n,r,value~2,1,.5   | 'quantity' is given twice
