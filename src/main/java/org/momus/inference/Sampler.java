@@ -48,6 +48,11 @@ public final class Sampler {
     return atCumulativeHazards(UniformSamples.cumulativeHazards(gammas, seed, replication));
   }
 
+  /** Whether a drawn time is sound: near the ends of doubles it is clipped, or rounded to 0. */
+  public static boolean isHeld(double time) {
+    return Math.abs(time) > 1e-300 && Math.abs(time) < 1e300;
+  }
+
   /** The points at which -log S takes these positive values. */
   public double[] atCumulativeHazards(double[] hazards) {
     return quantiles.apply(hazards);

@@ -55,7 +55,7 @@ final class MaximumLikelihood {
     Survey survey = Audit.of(Search.of(model, data, budget), test);
     Summit best = survey.verdict();
     if (!best.climb().end().isInside()) {
-      throw noLikelihood();
+      return withoutLikelihood();
     }
     Optional<String> fault =
         best.kind() == Summit.Kind.MAXIMUM || Members.hasNegativeDensity(best)
@@ -81,12 +81,12 @@ final class MaximumLikelihood {
     };
   }
 
-  private InputException noLikelihood() {
+  private FitResult withoutLikelihood() {
     double[] reach = model.reach();
     for (LifeTest.Failure failure : test.failures()) {
       double time = failure.time().doubleValue();
       if (time == reach[0] || time == reach[1]) {
-        return new InputException(
+        throw new InputException(
             test.name()
                 + ":"
                 + failure.line()
@@ -97,7 +97,11 @@ final class MaximumLikelihood {
                 + ", where the likelihood is 0 or infinite; give it as it was before rounding");
       }
     }
-    return new InputException(
+    if (model.family().catalogued() && model.isRegular()) {
+      return undecided(
+          "The likelihood overflows wherever the search tried it; the times may be too far apart for this family.");
+    }
+    throw new InputException(
         test.name()
             + ": no parameters of "
             + model.family()
@@ -106,6 +110,22 @@ final class MaximumLikelihood {
   }
 
   private FitResult withoutMaximum(Summit best, Survey survey) {
+    long distinct = Arrays.stream(data.times()).distinct().count();
+    if (distinct < model.size()
+        && distinct
+            < test.failures().stream()
+                .map(failure -> failure.time().stripTrailingZeros())
+                .distinct()
+                .count()) {
+      return undecided(
+          "The times differ only past their 15th digit, which the search cannot see; subtract what they have in common.");
+    }
+    if (best.kind() == Summit.Kind.LIMIT && survey.reachesNearby(best)) {
+      return undecided(
+          "The likelihood is equally high along a whole ridge, through "
+              + place(best)
+              + ", so the data do not single out one estimate. Try fixing a parameter.");
+    }
     Ridge ridge = new Ridge(best);
     FitResult.Limit limit =
         ridge.limit(
@@ -122,7 +142,6 @@ final class MaximumLikelihood {
     survey
         .highest(Summit.Kind.MAXIMUM)
         .ifPresent(lower -> notes.add("There is a lower, local maximum at " + place(lower) + "."));
-    long distinct = Arrays.stream(data.times()).distinct().count();
     if (distinct < model.size()) {
       notes.add(
           (distinct == 1 ? "One failure time is" : distinct + " different failure times are")

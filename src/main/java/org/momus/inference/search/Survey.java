@@ -1,5 +1,6 @@
 package org.momus.inference.search;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,8 @@ import org.momus.inference.search.Summit.Kind;
 public record Survey(List<Summit> summits) {
   /** A ridge must be this much higher than a maximum to count as higher. */
   private static final double MARGIN = 1e-7;
+
+  private static final double NEARBY = 2;
 
   public Optional<Summit> highest(Kind kind) {
     // Among equals the first stays, so that rounding does not choose.
@@ -21,6 +24,15 @@ public record Survey(List<Summit> summits) {
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  /** Whether a point near the natural units is as high as a ridge gets, so that it is flat. */
+  public boolean reachesNearby(Summit ridge) {
+    return summits.stream()
+        .filter(summit -> summit.model().pins().isEmpty())
+        .flatMap(summit -> summit.climb().path().stream())
+        .filter(probe -> probe.value() > ridge.value() - MARGIN / 100)
+        .anyMatch(probe -> Arrays.stream(probe.point()).allMatch(at -> Math.abs(at) < NEARBY));
   }
 
   /**

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.momus.api.inference.Estimator;
 import org.momus.formula.Evaluator;
 import org.momus.formula.Expr;
+import org.momus.inference.Sampler;
 import org.momus.inference.compile.Translator;
 import org.momus.inference.exponential.ErrorLaw;
 import org.momus.inference.exponential.ExponentialRule;
@@ -104,7 +105,7 @@ public final class Experiment {
   public Replicate run(long seed, long replication) {
     double[] times = truth.sampler.draw(gammas, seed, replication);
     for (int i = 0; i < times.length; i++) {
-      if (!Double.isFinite(times[i])) {
+      if (!Sampler.isHeld(times[i])) {
         return Replicate.LOST;
       }
       times[i] = i > 0 ? Math.max(times[i], times[i - 1]) : times[i];

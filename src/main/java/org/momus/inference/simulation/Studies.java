@@ -48,6 +48,14 @@ public final class Studies {
       quantities.add(Quantity.at(Quantity.Kind.HAZARD, time));
     }
     truths = quantities.stream().mapToDouble(truth::value).toArray();
+    for (int q = 0; q < truth.model.names().size(); q++) {
+      double size = Math.abs(truths[q]);
+      if (size > 1e120 || (size > 0 && size < 1e-120)) {
+        throw new InputException(
+            quantities.get(q).label()
+                + " is beyond 1e120 or 1e-120, where doubles cannot hold its squared errors; change the units");
+      }
+    }
   }
 
   /** The samples of each life test in turn; a study with the same seed fits these. */
@@ -68,9 +76,11 @@ public final class Studies {
               count,
               i -> {
                 double[] times = sampler.draw(gammas, request.seed(), i);
-                if (!Arrays.stream(times).allMatch(Double::isFinite)) {
+                if (!Arrays.stream(times).allMatch(Sampler::isHeld)) {
                   throw new InputException(
-                      "a failure time of " + distribution + " lies beyond the range of doubles");
+                      "a failure time of "
+                          + distribution
+                          + " lies beyond 1e300 or 1e-300, where doubles cannot hold it");
                 }
                 Arrays.sort(times);
                 return new SimulatedSample(i + 1, scheme, Arrays.stream(times).boxed().toList());

@@ -19,7 +19,8 @@ final class Tally {
   private double largestSquare;
 
   Tally(double truth) {
-    unit = truth == 0 ? 1 : Math.abs(truth);
+    // A survival far out in the tail is tiny beside the errors of its estimates.
+    unit = truth == 0 ? 1 : Math.max(Math.abs(truth), 1e-60);
   }
 
   void add(double error) {

@@ -171,6 +171,21 @@ class FitTest {
   }
 
   @Test
+  void aMaximumThatTheSearchCannotSingleOutIsNotDenied() {
+    // On two points the Cauchy likelihood is 1/pi^2 all along a semicircle, and lower elsewhere.
+    FitResult flat = fit("cauchy", LifeTest.of(new double[] {1, 2}, 0, 0));
+    assertThat(flat.status()).isEqualTo(Status.UNDECIDED);
+    assertThat(flat.notes().get(0)).contains("equally high", "-2.28946");
+
+    FitResult close = fit("normal", mapped(FLUID, time -> time.add(new BigDecimal("1e30"))));
+    assertThat(close.status()).isEqualTo(Status.UNDECIDED);
+    assertThat(close.notes().get(0)).contains("15th digit");
+
+    FitResult wide = fit("gompertz", LifeTest.of(new double[] {1e-30, 1e-9, 1e22}, 0, 0, 0));
+    assertThat(wide.status()).isEqualTo(Status.UNDECIDED);
+  }
+
+  @Test
   void aRidgeIsReportedWithTheFamilyItTendsTo() {
     // The second form cancels in doubles far out on the ridge.
     for (FitResult fit :

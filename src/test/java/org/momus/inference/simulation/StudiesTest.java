@@ -1,6 +1,7 @@
 package org.momus.inference.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -44,6 +45,23 @@ class StudiesTest {
     assertThat(run.noMaximum() / 2_000.0).isCloseTo(0.12, within(0.025));
     assertThat(run.undecided()).isZero();
     assertThat(run.performances().get(0).heavyTailed()).isTrue();
+  }
+
+  @Test
+  void whatDoublesCannotHoldIsRefusedAndNotRoundedToZero() {
+    assertThatThrownBy(() -> Studies.samples(request("gamma(shape=1/500)", "0^40", 1)))
+        .hasMessageContaining("beyond 1e300 or 1e-300");
+    assertThatThrownBy(() -> MOMUS.simulate(request("weibull(2, 1e-200)", "0^5", 2)))
+        .hasMessageContaining("scale is beyond 1e120 or 1e-120");
+  }
+
+  @Test
+  void anErrorFarAboveATinyTruthStillCounts() {
+    Tally tally = new Tally(1e-170);
+    tally.add(0.5);
+    tally.add(0);
+    assertThat(tally.missing).isZero();
+    assertThat(tally.meanSquare()).isCloseTo(0.125, within(1e-15));
   }
 
   @Test
