@@ -81,7 +81,7 @@ final class Entries {
               text.contains(",") != marks.usesCommas() || (Names.isCount(name) && whole.isEmpty());
           String value = grouped ? decimal.replace(".", "") : whole.orElse(decimal);
           draft.keys.put(name, value);
-          if (grouped || !Names.isCount(name) || text.equals("1.000")) {
+          if (!Names.isCount(name) || (!grouped && value.equals("1"))) {
             draft.assume(Names.shown(name) + " = " + text + " means " + value);
           }
         }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.momus.api.check.Cause;
 import org.momus.api.check.CellFinding;
 import org.momus.api.check.CellVerdict;
+import org.momus.table.Closeness;
 
 /**
  * The verdict on a cell.
@@ -31,6 +32,11 @@ record Judgement(
     return new Judgement(other, expected, reference, firm, why, route, by);
   }
 
+  /** The same verdict, with another value to print in the cell's place. */
+  Judgement replacedBy(double value) {
+    return new Judgement(verdict, value, reference, true, reason, route, cause);
+  }
+
   CellFinding finding(Cell cell) {
     String corrected = null;
     if (firm && Double.isFinite(expected)) {
@@ -39,7 +45,9 @@ record Judgement(
           cell.power() == 2 && expected > 0
               ? -(int) Math.floor(Math.log10(expected))
               : Integer.MIN_VALUE;
-      int scale = Math.max(leading, cell.printed().value().scale());
+      int scale =
+          Math.max(
+              leading, Closeness.rounded(cell.printed(), BigDecimal.valueOf(expected)).scale());
       corrected = new BigDecimal(expected).setScale(scale, RoundingMode.HALF_UP).toPlainString();
     }
     return cell.entry().finding(verdict, reference, corrected, reason, route).withCause(cause);

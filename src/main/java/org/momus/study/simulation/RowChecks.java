@@ -33,6 +33,7 @@ final class RowChecks {
     for (Cell cell : cells) {
       if (cell.statistic() == Cell.Statistic.BIAS) {
         checks.compareWithAverage(cell);
+        checks.correctTogether(cell);
       } else if (cell.statistic() == Cell.Statistic.MSE) {
         checks.compareWithBound(cell);
       }
@@ -80,6 +81,33 @@ final class RowChecks {
           bias.index(), own.with(own.verdict(), own.reason() + "; " + conflict, own.cause()));
     } else if (of(average).verdict() != CellVerdict.IMPLAUSIBLE) {
       judgements.put(bias.index(), own.with(CellVerdict.MALFORMED, conflict, null));
+    }
+  }
+
+  /** In a corrected copy, the bias must still be the average less the true value. */
+  private void correctTogether(Cell bias) {
+    Cell average = beside(bias, Cell.Statistic.AVERAGE);
+    if (average == null) {
+      return;
+    }
+    if (!of(average).verdict().isFault()) {
+      follow(bias, average);
+    } else if (!of(bias).verdict().isFault()) {
+      follow(average, bias);
+    } else if (of(average).firm()) {
+      judgements.put(bias.index(), of(bias).replacedBy(of(average).expected() - average.truth()));
+    }
+  }
+
+  private void follow(Cell cell, Cell sound) {
+    Judgement own = of(cell);
+    if (own.verdict().isFault() && own.firm()) {
+      double implied = sound.printed().value().doubleValue() - sound.origin() + cell.origin();
+      // Digits that the sound value does not print are free to lean towards the expected value.
+      double room =
+          Math.max(0, sound.printed().unit().subtract(cell.printed().unit()).doubleValue() / 2);
+      double value = Math.max(implied - room, Math.min(implied + room, own.expected()));
+      judgements.put(cell.index(), own.replacedBy(value));
     }
   }
 

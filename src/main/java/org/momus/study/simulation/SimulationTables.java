@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.momus.api.Progress;
 import org.momus.api.check.CellFinding;
+import org.momus.api.check.CellVerdict;
 import org.momus.api.check.TableResult;
 import org.momus.table.Entry;
 import org.momus.table.Frame;
@@ -56,6 +58,34 @@ public final class SimulationTables {
     for (Cell cell : simulated) {
       findings[cell.index()] = Objects.requireNonNull(judgements.get(cell.index())).finding(cell);
     }
-    return frame.result(List.of(findings));
+    TableResult result = frame.result(List.of(findings));
+    List<String> unreported = unreported(simulated);
+    if (unreported.isEmpty() || result.count(CellVerdict.IMPLAUSIBLE) == 0) {
+      return result;
+    }
+    String names = String.join(", ", unreported);
+    List<String> reading = new ArrayList<>(result.reading());
+    reading.add(
+        "Also taken as estimated: "
+            + names
+            + ". If it was not, add the line '# known: "
+            + names
+            + "'.");
+    return new TableResult(
+        result.file(), result.header(), reading, result.grid(), result.findings());
+  }
+
+  /** The parameters that are estimated, in a table that reports only others. */
+  private static List<String> unreported(List<Cell> cells) {
+    Set<String> reported =
+        cells.stream().map(cell -> cell.quantity().label()).collect(Collectors.toSet());
+    List<String> estimated =
+        cells.stream()
+            .flatMap(cell -> cell.design().truth.model().names().stream())
+            .distinct()
+            .toList();
+    return estimated.containsAll(reported)
+        ? estimated.stream().filter(name -> !reported.contains(name)).toList()
+        : List.of();
   }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.momus.api.Progress;
 import org.momus.api.check.CellFinding;
 import org.momus.api.check.CellVerdict;
+import org.momus.sheet.Sheet;
 import org.momus.sheet.Sheets;
 import org.momus.support.Resources;
 import org.momus.table.Frames;
@@ -49,6 +50,34 @@ class SimulationTablesTest {
     assertThat(odd).extracting(CellFinding::printed).containsExactly("0.0015", "0.008");
     assertThat(odd).extracting(CellFinding::corrected).containsExactly("0.0030", "0.0008");
     assertThat(odd.get(1).cause().kind()).isEqualTo("shifted-point");
+  }
+
+  /** With m = 10, the ML estimate of theta = 1 has the bias -1/m; that of eta has the MSE 2/n^2. */
+  @Test
+  void aCorrectedBiasAgreesWithTheAverageBesideIt() {
+    List<CellFinding> findings =
+        check(
+            """
+            # distribution: exponential
+            # replications: 1000
+            n,m,average(theta),bias(theta),mse(eta)
+            20,10,0.9031,0.0969,5.1e-02
+            20,10,0.8931,-0.0969,
+            20,10,0.7031,-0.0969,
+            20,10,0.7031,-0.2969,
+            """);
+    assertThat(findings)
+        .filteredOn(finding -> finding.verdict().isFault())
+        .extracting(CellFinding::corrected)
+        .containsExactly("-0.0969", "0.0050", "-0.1069", "0.9031", "0.9000", "-0.1000");
+  }
+
+  @Test
+  void aParameterThatMayHaveBeenKnownIsPointedOut() {
+    String text = "# dist: exponential\n# replications: 1000\nn,m,bias(theta)\n20,10,0.002\n";
+    Sheet sheet = Sheets.read("t.csv", text.getBytes(UTF_8));
+    assertThat(SimulationTables.check(Frames.read(sheet, Map.of()), Progress.NONE).reading())
+        .anyMatch(note -> note.contains("'# known: eta'"));
   }
 
   @Test
