@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.momus.distribution.Family;
 import org.momus.formula.Expr;
 import org.momus.formula.Exprs;
@@ -115,6 +116,23 @@ public record Claim(
   /** The family's parameters, fixed ones too. */
   public List<String> parameters() {
     return family.parameters();
+  }
+
+  /** That each parameter of a formula is positive, where no comparison bounds it. */
+  public List<Expr> unstatedSigns() {
+    List<String> free = new ArrayList<>(family.catalogued() ? List.of() : family.open());
+    Stream.concat(family.domain().stream(), given.stream())
+        .filter(condition -> !(condition instanceof Expr.Call))
+        .forEach(condition -> free.removeAll(Exprs.freeNames(condition)));
+    return free.stream()
+        .map(name -> Terms.compare(Terms.name(name), Expr.Relation.GREATER, Terms.ZERO))
+        .toList();
+  }
+
+  /** The same claim on the part of its range that meets more conditions. */
+  public Claim narrowed(List<Expr> conditions) {
+    List<Expr> all = Stream.concat(given.stream(), conditions.stream()).toList();
+    return new Claim(id, family, range, all, where, states, written, statement, names);
   }
 
   /**

@@ -87,6 +87,13 @@ class NumericalVerdictTest {
   }
 
   @Test
+  void aParameterWithNoStatedRangeStaysPositive() {
+    String head = "survival = 'exp(-(x/a)^2)'";
+    assertThat(Verdicts.of(NO_REPAIR, head, "", "os(1,1,1) == a*sqrt(pi)/2").verdict())
+        .isEqualTo(ClaimVerdict.HOLDS);
+  }
+
+  @Test
   void aDivisorThatVanishesInTheRangeIsNamed() {
     assertThat(check("k > 0", "os(1,1,k) == gamma(k+1) * (k-5)/(k-5)").warnings())
         .singleElement()

@@ -1,6 +1,7 @@
 package org.momus.algebra.proof;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.momus.algebra.field.Detour;
 import org.momus.api.WorkLimitException;
@@ -25,6 +26,12 @@ public final class Prover {
   /** A proof for the whole range; failing that, the obstacle and the sizes that are proved. */
   public static Proof prove(Claim claim) {
     Proof whole = proveWhole(claim);
+    List<Expr> signs = claim.unstatedSigns();
+    if (!whole.isComplete() && !signs.isEmpty() && proveWhole(claim.narrowed(signs)).isComplete()) {
+      String positive = signs.stream().map(Expr::toString).collect(Collectors.joining(", "));
+      return new Proof(
+          null, "proved for " + positive + " only; if no more is meant, say so under 'parameters'");
+    }
     String size = claim.names().usesScheme() ? "m" : "n";
     if (whole.isComplete() || !claim.names().indices().contains(size) || !claim.isEquation()) {
       return whole;

@@ -52,6 +52,7 @@ final class Points {
     hasX = draws.variables().contains("x");
     domain = Range.of(claim.family(), claim.family().domain());
     List<Expr> conditions = new ArrayList<>(claim.given());
+    conditions.addAll(claim.unstatedSigns());
     if (hasX) {
       List<Expr> chain =
           List.of(claim.family().law().lower(), Terms.name("x"), claim.family().law().upper());

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.momus.api.claim.Derivation;
 import org.momus.distribution.Catalogue;
 import org.momus.statement.Claim;
+import org.momus.statement.ClaimFiles;
 
 class ProverTest {
   private static Claim claim(String family, String given, String states) {
@@ -44,6 +45,21 @@ class ProverTest {
 
     assertThat(proof.isComplete()).isFalse();
     assertThat(proof.obstacle()).startsWith("proved for n <= 4 only").contains("open length");
+  }
+
+  @Test
+  void aProofThatNeedsUnstatedSignsAsksForThem() {
+    String text =
+        """
+        [[claim]]
+        survival = "exp(-(x/a)^b)"
+        given = "k > 0"
+        states = "os(1, n, k+b) == a^b * (k+b)/(b*n) * os(1, n, k)"
+        """;
+    Proof proof = Prover.prove(ClaimFiles.read("c.toml", text).claims().get(0));
+
+    assertThat(proof.isComplete()).isFalse();
+    assertThat(proof.obstacle()).startsWith("proved for a > 0, b > 0 only");
   }
 
   @Test
