@@ -38,6 +38,10 @@ final class BlockReader {
 
   private final int[] twins;
   private final BlockGrid grid;
+
+  /** Whether a column is about the location, so that "sigma*" is no scale-only estimator. */
+  private final boolean locates;
+
   private final List<List<String>> aboutHeadings;
 
   /** The labels that a later row of its group gives the current row, by column. */
@@ -59,6 +63,10 @@ final class BlockReader {
     this.notes = notes;
     this.grid = new BlockGrid(block, columns);
     this.aboutHeadings = columns.stream().map(column -> Caveats.of(column, block)).toList();
+    this.locates =
+        columns.stream()
+            .anyMatch(
+                column -> column.bindings().getOrDefault(Names.QUANTITY, "").contains("location"));
     this.twins = new int[columns.size()];
     Map<List<Object>, Integer> seen = new HashMap<>();
     for (int i = 0; i < columns.size(); i++) {
@@ -77,11 +85,9 @@ final class BlockReader {
   }
 
   BlockGrid read(Samples samples) {
-    SchemeExtent schemes = new SchemeExtent(columns, block.header().keys());
-    FieldAlignment fields = new FieldAlignment(columns, sheet.separator() == ',', schemes);
-    WordAlignment words = new WordAlignment(block, columns, schemes);
-    List<Block.DataRow> rows = withoutPageNumbers();
-    List<Placed> places = rows.stream().map(data -> place(data.row(), fields, words)).toList();
+    RowPlacer placer = new RowPlacer(sheet, block, columns, notes);
+    List<Block.DataRow> rows = placer.withoutPageNumbers();
+    List<Placed> places = rows.stream().map(data -> placer.place(data.row())).toList();
     CentredLabels labels = new CentredLabels(columns, places);
     if (labels.exist()) {
       notes.add("A label that is centred beside its rows holds for all of them");
@@ -116,7 +122,7 @@ final class BlockReader {
               && placed.cells().stream().limit(columns.size()).allMatch(List::isEmpty);
       List<Draft> added = drafts.subList(first, drafts.size());
       if (ranked
-          && words.placesByOrder(row)
+          && placer.placesByOrder(row)
           && placed.doubt() == null
           && !added.isEmpty()
           && added.size()
@@ -129,34 +135,6 @@ final class BlockReader {
     shortRows.doubtGaps();
     runs.values().forEach(run -> run.number(samples, notes));
     return grid;
-  }
-
-  private List<Block.DataRow> withoutPageNumbers() {
-    boolean keyed = columns.stream().anyMatch(column -> column.is(Role.KEY));
-    List<Block.DataRow> rows = new ArrayList<>();
-    for (Block.DataRow data : block.rows()) {
-      Row row = data.row();
-      if (keyed
-          && row.kind() == Row.Kind.WORDS
-          && row.cells().size() == 1
-          && Keys.isWhole(row.text())) {
-        notes.add("A lone whole number is passed over as a page number", row.line());
-      } else {
-        rows.add(data);
-      }
-    }
-    return rows;
-  }
-
-  private Placed place(Row row, FieldAlignment fields, WordAlignment words) {
-    Placed placed = row.kind() == Row.Kind.WORDS ? words.place(row) : fields.place(row);
-    if (sheet.separator() != '\t' || row.kind() != Row.Kind.FIELDS || !fields.isShifted(placed)) {
-      return placed;
-    }
-    notes.add("Fields out of line with the headings are placed by their order", row.line());
-    return words
-        .placeIfFull(row)
-        .orElse(placed.doubting("the row's fields do not line up with the headings"));
   }
 
   private void readRow(Block.DataRow data, Placed placed, boolean opens) {
@@ -228,6 +206,11 @@ final class BlockReader {
         && (filled.inherited().contains("m") || filled.inherited().contains(Names.SCHEME))) {
       context.append("|blank scheme");
     }
+    // If such a row repeats the keys of another, its own position was lost and is not "as above".
+    boolean inherits = filled.inherited().contains("r") || filled.inherited().contains("s");
+    if (inherits) {
+      context.append("|line ").append(data.row().line());
+    }
     for (int i = from; i < to; i++) {
       if (opens || !keyless) {
         taken.remove(i);
@@ -261,6 +244,7 @@ final class BlockReader {
         cells.remarks().isEmpty() ? List.of() : Caveats.in(cells.remarks().toString());
     for (Draft draft : drafts.subList(firstOfPanel, drafts.size())) {
       draft.labelCells = shared;
+      draft.inheritsPosition = inherits;
       caveats.forEach(draft::assume);
     }
   }
@@ -271,7 +255,7 @@ final class BlockReader {
     Map<String, String> keys = new LinkedHashMap<>(rowKeys);
     column.bindings().forEach((key, value) -> keys.put(key, Keys.plain(key, value)));
     String stated = block.header().keys().getOrDefault(Names.QUANTITY, "");
-    if (stated.endsWith("_scale_only") && column.heading().text().contains("sigma")) {
+    if (stated.endsWith("_scale_only") && !locates && column.heading().text().contains("sigma")) {
       keys.replace(Names.QUANTITY, "var_scale", "var_scale_only");
     }
 

@@ -31,7 +31,11 @@ final class CoefficientHeadings {
       }
     }
     String stated = layout.quantity();
-    if (meanings.values().stream().map(keys -> keys.get(Names.QUANTITY)).distinct().count() == 2
+    if (meanings.values().stream()
+                .map(keys -> keys.getOrDefault(Names.QUANTITY, ""))
+                .distinct()
+                .count()
+            == 2
         && (stated == null || List.of("blue_location", "blue_scale").contains(stated))) {
       meanings.forEach(
           (i, keys) -> layout.set(i, Heading.value(layout.columns.get(i).heading().text(), keys)));

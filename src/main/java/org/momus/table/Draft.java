@@ -26,6 +26,9 @@ final class Draft {
   /** Whether its row or heading names the quantity. */
   boolean namesItsQuantity;
 
+  /** Whether its row leaves r or s blank. */
+  boolean inheritsPosition;
+
   /** The cells in which the value's own row gives n, m and the scheme. */
   Map<String, Cell> labelCells = Map.of();
 

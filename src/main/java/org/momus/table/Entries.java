@@ -39,8 +39,9 @@ final class Entries {
         drafts.stream().allMatch(draft -> draft.context.equals(drafts.get(0).context));
     boolean serial =
         drafts.stream().allMatch(draft -> SERIAL.matcher("" + draft.key(Names.SCHEME)).matches());
-    Map<Map<String, String>, List<String>> marked = new IdentityHashMap<>();
-    List<Entry> entries = new ArrayList<>();
+    IdentityHashMap<Map<String, String>, List<String>> marked = new IdentityHashMap<>();
+    List<Optional<PrintedNumber>> numbers = new ArrayList<>();
+    boolean lostPositions = false;
     for (Draft draft : drafts) {
       settleMarks(draft, marks, marked.computeIfAbsent(draft.header, Entries::markedKeys));
       nameSimulatedQuantity(draft);
@@ -55,8 +56,16 @@ final class Entries {
       PrintedNumber number = number(draft, marks);
       if (number != null && !uniform && draft.problem == null) {
         compareWithTwin(new Printed(draft, number.value()), firsts);
+        lostPositions |= draft.inheritsPosition && draft.problem != null;
       }
-      entries.add(new Entry(sheet.name(), draft, draft.problem == null ? number : null));
+      numbers.add(Optional.ofNullable(draft.problem == null ? number : null));
+    }
+    List<Entry> entries = new ArrayList<>();
+    for (Draft draft : drafts) {
+      if (lostPositions && draft.inheritsPosition) {
+        draft.assume("the blank position in line " + draft.value.cell().line() + " is as above");
+      }
+      entries.add(new Entry(sheet.name(), draft, numbers.get(entries.size()).orElse(null)));
     }
     return entries;
   }

@@ -20,6 +20,7 @@ import org.momus.scheme.SchemeNotation;
 /** The censoring scheme that the keys n, m and scheme describe together. */
 public final class Samples {
   private static final int LONGEST_MENDED = 40;
+  private static final String SEVERAL = "which is several numbers";
   private static final String CUT_OFF = "is cut off";
   private static final String ONLY_A_LABEL = "is only a label";
   private static final String ONLY_A_PATTERN = "is only a pattern";
@@ -100,6 +101,7 @@ public final class Samples {
     return message.contains("reads two ways")
         || message.contains(ONLY_A_LABEL)
         || message.contains(ONLY_A_PATTERN)
+        || message.contains(SEVERAL)
         || message.contains(CUT_OFF);
   }
 
@@ -138,6 +140,9 @@ public final class Samples {
   }
 
   static int count(String name, String text) {
+    if (text.matches("\\d++(?:[ /-]\\d++)++")) {
+      throw new InputException(name + " is " + quote(text) + ", " + SEVERAL + "; give each a row");
+    }
     if (!Keys.isWhole(text) || text.length() > 9) {
       throw new InputException(
           name

@@ -46,6 +46,7 @@ class AssumptionsTest {
       n,kind,2~2,mean,1.500~3,sd,.601                                       | cu
       n,quantity,2~2,mean,1.500~2,skewness,1.610                            | cu
       n,r,value~3,n,1.833~1000,1,1.00(-3)~1000,1,0.0^{2}100                 | ccu
+      n,r,s,cov~2,1,2,.25~,,2,1.25~3,1,1,.111~,,2,.361                      | cucu
       n,s,r,value~5,2,1,.2000~5,2,2,.4500                                   | uu
       n,r,var_scale~5,5,.250~5,4,.333~5,3,.500                              | cuu
       n,m,scheme,1,2~4,2,1,.25,.75~4,2,2,.25,.583                           | uuuu
@@ -131,6 +132,16 @@ class AssumptionsTest {
   @Test
   void aParameterThatTheDistributionAlreadyFixesLeavesItsRowOpen() {
     assertThat(verdicts("# dist: exponential(theta=1)~n,theta,r,mean~2,2,1,1.00")).isEqualTo("u");
+  }
+
+  /**
+   * From two exponential failures, the scale has the variance 1/2 alone and 1 beside a location.
+   */
+  @Test
+  void theScaleBesideALocationIsNoScaleOnlyEstimator() {
+    String keys = "# dist: exponential~# quantity: blue_scale_only~";
+    assertThat(verdicts(keys + "n,Var(σ*)~2,.500")).isEqualTo("c");
+    assertThat(verdicts(keys + "n,Var(μ*),Var(σ*)~2,.500,1.000")).isEqualTo("cc");
   }
 
   @Test

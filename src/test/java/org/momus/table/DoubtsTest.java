@@ -40,6 +40,8 @@ class DoubtsTest {
       n,r,value~1,1,.1~Table 2: variances~2,1,.2     | mean[0] r=1: 0.1;undecided: .2
       Table 1: variances~n,r,value~1,1,.1~Table 2: means~1,1,.9 | undecided: .1;mean[0] r=1: 0.9
       n,r,mean,sigma~1,1,.1,.8256                    | mean[0] r=1: 0.1;undecided: .8256
+      n,r,value~2 3,1,.1                             | undecided: .1
+      n,r,s,cov~2,1,2,.1~,,2,.9                      | covariance[0,0] r=1 s=2: 0.1;undecided: .9
       n,scheme,1~4,II,.1                             | undecided: .1
       value,n,r~#DIV/0!,2,1~.1,1,1                   | undecided: #DIV/0!;mean[0] r=1: 0.1
       n 1 2 3~1 .1~2 .1 .2~3 .1 .3                   | mean[0] r=1: 0.1;mean[0,0] r=1: 0.1;mean[0,0] r=2: 0.2;undecided: .1;undecided: .3
