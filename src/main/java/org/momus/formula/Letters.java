@@ -10,7 +10,7 @@ public final class Letters {
       List.of(
           ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma"
                   + " tau upsilon phi chi psi omega gamma")
-              .split(" "));
+              .split(" ", -1));
 
   private Letters() {}
 

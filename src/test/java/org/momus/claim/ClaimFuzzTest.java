@@ -49,6 +49,9 @@ class ClaimFuzzTest {
             "gamma(#)",
             "binomial(#, @)",
             "if(# < @, 1, 2)",
+            "if(integer(#), @, 2)",
+            "abs(#)",
+            "sqrt((#)^2)",
             "min(#, @)",
             "sum(#, r, 1, @)",
             "prod(#, c, @, 3)");
@@ -70,6 +73,9 @@ class ClaimFuzzTest {
         "n <= 3, integer(k/theta)",
         "n == 2, R(r) > k",
         "1 < 0",
+        "",
+        "k > 0",
+        "1 <= r <= n",
         "n <= 2, x > inf");
   }
 
@@ -82,7 +88,7 @@ class ClaimFuzzTest {
     ClaimReport report = ClaimChecker.check(ClaimFiles.read("c.toml", text), JUDGE, Progress.NONE);
     assertThat(report.findings().size() + report.errors().size()).isOne();
     for (ClaimFinding finding : report.findings()) {
-      assertThat(finding.reason()).isNotBlank().doesNotContain("null");
+      assertThat(finding.reason()).isNotBlank().doesNotContain("null", "a bug in Momus");
       assertThat(finding.verdict().isFault())
           .isEqualTo(finding.repair() != null || finding.noRepair() != null);
     }

@@ -124,6 +124,13 @@ class RepairTest {
   }
 
   @Test
+  void aConditionIsNotTriedAsANumber() {
+    String head = "distribution = 'exponential(eta=0)'\nwhere = 'c = r+1'";
+    ClaimFinding finding = Verdicts.of(head, "n <= 3", "if(integer(x/c), 1e9, 2) == pdf(1e9) + pi");
+    assertThat(finding.verdict().isFault()).isTrue();
+  }
+
+  @Test
   void noRepairMovesOutsideTheSupport() {
     assertThat(Verdicts.of("hazard = 'if(x < 1, 1, 2)'", "", "pdf(x) == 1-cdf(x)").repair())
         .isNull();

@@ -152,7 +152,10 @@ public final class RoughEvaluator {
     if (term instanceof Expr.Neg neg) {
       return -evaluate(neg.operand());
     }
-    return term instanceof Expr.Call call ? call(call) : Double.NaN;
+    // A condition is no number, though the search for a repair may try it as one.
+    return term instanceof Expr.Call call && !call.name().equals("integer")
+        ? call(call)
+        : Double.NaN;
   }
 
   private int integer(Expr term) {
