@@ -175,7 +175,7 @@
         <version>3.5.4</version>
         <configuration>
           <!-- As in .mvn/jvm.config: the optimising compiler does not pay in so short a run. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -152,6 +152,12 @@ final class Curve {
     return new Enclosure(form.variable(), range, bits).of(term);
   }
 
+  void requireNotNegative(Ball density, Stretch where) {
+    if (density.sign() < 0) {
+      throw invalid("it is negative near x = " + where.place());
+    }
+  }
+
   /** The error for a formula that is no distribution. */
   InputException invalid(String why) {
     String fix = form == Form.QUANTILE ? "" : "; check the formula and its support";

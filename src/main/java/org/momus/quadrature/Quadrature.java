@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.momus.api.WorkLimitException;
 import org.momus.distribution.Distribution;
 import org.momus.distribution.Form;
@@ -24,13 +25,13 @@ public final class Quadrature {
 
   final Curve curve;
   final Layout layout;
-  private final ConcurrentMap<Integer, Mesh> meshes = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Integer, Supplier<Mesh>> meshes = new ConcurrentHashMap<>();
   private final ConcurrentMap<Stretch, Tail> tails = new ConcurrentHashMap<>();
 
   /** Refuses a formula that is no continuous distribution. */
   public Quadrature(Distribution distribution) {
     curve = new Curve(distribution);
-    layout = new Layout(curve, List.of());
+    layout = new Layout(curve);
     if (!distribution.family().catalogued()) {
       Validity.requireLimits(curve, layout);
       try {
@@ -44,10 +45,20 @@ public final class Quadrature {
   }
 
   Mesh mesh(Level level) {
-    Mesh known = meshes.get(level.limbs());
-    return known != null
-        ? known
-        : meshes.computeIfAbsent(level.limbs(), limbs -> new Mesh(curve, layout, level));
+    Supplier<Mesh> known = meshes.get(level.limbs());
+    return (known != null ? known : meshes.computeIfAbsent(level.limbs(), this::attempt)).get();
+  }
+
+  /** A limit that is met is remembered, so that each integral does not run into it anew. */
+  private Supplier<Mesh> attempt(int limbs) {
+    try {
+      Mesh mesh = new Mesh(curve, layout, new Level(limbs));
+      return () -> mesh;
+    } catch (WorkLimitException limit) {
+      return () -> {
+        throw limit;
+      };
+    }
   }
 
   /** The level for integrals of this accuracy, in which S is raised to at most this power. */

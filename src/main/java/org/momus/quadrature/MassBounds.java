@@ -1,0 +1,214 @@
+package org.momus.quadrature;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import org.momus.formula.Interval;
+import org.momus.number.Ball;
+import org.momus.number.Magnitude;
+import org.momus.number.Rational;
+
+/**
+ * What a pdf or hazard can hold in a stretch, without sampling it. Interval arithmetic gives the
+ * bounds. Where it is blind, in a far tail that cancels or overflows, a steady fall is trusted.
+ */
+final class MassBounds {
+  private static final int PEAK_SEARCH = 120;
+  private static final int MOST_HALVINGS = 6;
+
+  /** The integrand in y at one point: the logarithm of a bound, NaN if there is none. */
+  private record Height(double log, boolean resolved) {}
+
+  private final Curve curve;
+  private final Layout layout;
+  private final Level level;
+  private final ConcurrentMap<Stretch, Interval> ranges = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Stretch, Height> heights = new ConcurrentHashMap<>();
+
+  MassBounds(Curve curve, Layout layout, Level level) {
+    this.curve = curve;
+    this.layout = layout;
+    this.level = level;
+  }
+
+  Magnitude upper(Stretch stretch) {
+    return Magnitude.ofLog2((stretch.isBounded() ? bounded(stretch) : open(stretch)) / Math.log(2));
+  }
+
+  Magnitude lower(Stretch stretch) {
+    Ball low = range(stretch).low();
+    return low.sign() > 0 ? low.lower().multiply(length(stretch).lower()) : Magnitude.ZERO;
+  }
+
+  /** The bound by intervals alone. */
+  Magnitude enclosed(Stretch stretch) {
+    return range(stretch).upper().multiply(length(stretch).upper());
+  }
+
+  private double bounded(Stretch stretch) {
+    double crude = Edge.log(enclosed(stretch));
+    if (crude == Double.NEGATIVE_INFINITY) {
+      return crude;
+    }
+    Rational end = Objects.requireNonNull(stretch.outer());
+    double inner = envelope(stretch, stretch.start());
+    double middle = envelope(stretch, stretch.middle());
+    double outer = envelope(stretch, end);
+    double highest = outer > inner || Double.isNaN(inner) ? outer : inner;
+    // Over many decades the largest value times the length says little about a power law.
+    boolean straight = stretch.width() >= 8 && Math.abs(middle - (inner + outer) / 2) < 2;
+    double byPoints = highest + Math.log(stretch.width()) + 4;
+    return byPoints < crude
+            && (straight
+                || (!(middle > highest)
+                    && hasFadedUnseen(stretch, highest == inner ? stretch.start() : end)))
+        ? byPoints
+        : crude;
+  }
+
+  /** Climbs towards the open end, rung by rung, until the rungs have vanished. */
+  private double open(Stretch stretch) {
+    double largest = Double.NEGATIVE_INFINITY;
+    Stretch rest = stretch;
+    while (Math.abs(rest.middle().doubleValue()) <= Stretch.DEEPEST) {
+      double depth = Math.abs(rest.start().doubleValue());
+      if (hasFadedUnseen(rest, rest.start()) && keepsFalling(rest)) {
+        return Math.max(largest, envelope(rest, rest.start()) + Math.log1p(depth) + 4) + 2;
+      }
+      List<Stretch> halves = rest.halves();
+      int rung = halves.get(0).isBounded() ? 0 : 1;
+      double bound = rung(halves.get(rung), MOST_HALVINGS);
+      largest = Math.max(largest, bound);
+      rest = halves.get(1 - rung);
+      boolean deep = Math.abs(rest.start().doubleValue()) > 16 + layout.constantSize;
+      if (largest == Double.POSITIVE_INFINITY) {
+        return afterOverflow(stretch);
+      }
+      if (deep && bound <= Math.min(largest, 0) + vanished()) {
+        return largest + 2;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private double vanished() {
+    return 4 * level.logTolerance();
+  }
+
+  /**
+   * Over many decades intervals cannot see that x^2 / x grows. So a rung whose ends show a vanished
+   * integrand is halved until the bounds show it too.
+   */
+  private double rung(Stretch rung, int halvings) {
+    double bound = bounded(rung);
+    if (bound <= vanished()
+        || halvings == 0
+        || !(envelope(rung, rung.start()) < 2 * vanished())
+        || envelope(rung, Objects.requireNonNull(rung.outer())) > 2 * vanished()) {
+      return bound;
+    }
+    double largest = Double.NEGATIVE_INFINITY;
+    for (Stretch half : rung.halves()) {
+      largest = Math.max(largest, rung(half, halvings - 1));
+      if (largest > vanished() + MOST_HALVINGS) {
+        return bound;
+      }
+    }
+    return largest + 1;
+  }
+
+  /** Where intervals overflow, as in exp(x) / (1 + exp(x))^2, a steep fall must be trusted. */
+  private double afterOverflow(Stretch stretch) {
+    double here = envelope(stretch, stretch.start());
+    return here < vanished() && !(envelope(stretch, stretch.middle()) > 2 * here)
+        ? here + 8
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private boolean keepsFalling(Stretch open) {
+    Height next = height(open, open.middle());
+    return !next.resolved || next.log < envelope(open, open.start()) - 2;
+  }
+
+  /** Whether the integrand is below the tolerance at y, and intervals cannot show its size. */
+  private boolean hasFadedUnseen(Stretch stretch, Rational y) {
+    return envelope(stretch, y) < level.logTolerance() && isUnseen(stretch, y);
+  }
+
+  private boolean isUnseen(Stretch stretch, Rational y) {
+    Magnitude distance = stretch.arm().distance(y, 64).upper();
+    Magnitude seen = range(new Stretch(stretch.arm(), y, y)).upper().multiply(distance);
+    return seen.exponent() > -(1L << Mesh.SATURATED) && Edge.log(seen) > envelope(stretch, y) + 8;
+  }
+
+  /** Whether a stretch lies so far out that the formula cancels beyond any precision allowed. */
+  boolean isBeyondReach(Stretch stretch) {
+    return !height(stretch, stretch.start()).resolved
+        && !height(stretch, stretch.middle()).resolved
+        && envelope(stretch, stretch.start()) < vanished()
+        && (!stretch.isBounded()
+            || !height(stretch, Objects.requireNonNull(stretch.outer())).resolved);
+  }
+
+  /** The logarithm of the integrand in y; NaN where it is not known. */
+  double envelope(Stretch stretch, Rational y) {
+    return height(stretch, y).log;
+  }
+
+  private Height height(Stretch stretch, Rational y) {
+    Arm arm = stretch.arm();
+    return Memos.cached(
+        heights,
+        new Stretch(arm, y, y),
+        key -> {
+          Ball value = curve.at(bits -> arm.point(y, bits), 24, Curve.MAIN).values()[0];
+          curve.requireNotNegative(value, key);
+          Magnitude height = value.upper().multiply(arm.distance(y, 64).upper());
+          return new Height(
+              value.isFinite() ? Edge.log(height) : Double.NaN,
+              value.isZero() || !value.containsZero());
+        });
+  }
+
+  private Interval range(Stretch stretch) {
+    return Memos.cached(
+        ranges,
+        stretch,
+        key -> curve.over(curve.term(Curve.MAIN), key.interval(), key.resolution()));
+  }
+
+  private static Ball length(Stretch stretch) {
+    int bits = stretch.resolution();
+    return stretch
+        .arm()
+        .distance(Objects.requireNonNull(stretch.outer()), bits)
+        .subtract(stretch.arm().distance(stretch.start(), bits), bits);
+  }
+
+  /** Follows the largest interval bounds in search of a value that the nodes have missed. */
+  boolean hidesPeak(Stretch whole, Magnitude ceiling) {
+    if (Edge.log(enclosed(whole)) < vanished() || isUnseen(whole, whole.middle())) {
+      return false;
+    }
+    List<Stretch> suspects = new ArrayList<>(List.of(whole));
+    for (int step = 0; step < PEAK_SEARCH && !suspects.isEmpty(); step++) {
+      Stretch suspect =
+          suspects.stream()
+              .max(Comparator.comparingDouble(part -> range(part).upper().log2()))
+              .orElseThrow();
+      if (!ceiling.lessThan(range(suspect).upper())) {
+        return false;
+      }
+      if (envelope(suspect, suspect.middle())
+          > Edge.log(ceiling.multiply(suspect.arm().distance(suspect.middle(), 64).upper()))) {
+        return true;
+      }
+      suspects.remove(suspect);
+      suspects.addAll(suspect.halves());
+    }
+    return false;
+  }
+}
