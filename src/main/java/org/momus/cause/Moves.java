@@ -129,13 +129,15 @@ final class Moves {
         }
       }
       for (int step : new int[] {1, -1}) {
-        moves.add(
-            new Move(
-                Kind.OTHER_ORDER,
-                "order " + offset("k", step),
-                q -> Move.withOrders(q, q.query().k().add(step), q.query().l())));
+        moves.add(new Move(Kind.OTHER_ORDER, "order " + offset("k", step), q -> raised(q, step)));
       }
     }
+  }
+
+  /** Nobody tabulates the order 0, whose moments are all 1. */
+  private static Question raised(Question question, int step) {
+    Rational k = question.query().k().add(step);
+    return k.isZero() ? question : Move.withOrders(question, k, question.query().l());
   }
 
   private static Move shift(int down, int across) {

@@ -4,16 +4,23 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.momus.api.InputException;
 import org.momus.distribution.Distribution;
 import org.momus.distribution.Family;
 import org.momus.formula.Expr;
 import org.momus.formula.Terms;
+import org.momus.number.Rational;
 
-/** Mistakes in the parameters: values given in another order, or a rate taken for a scale. */
+/**
+ * Mistakes in the parameters: values in another order, a rate taken for a scale, a rounded
+ * fraction.
+ */
 final class ParameterMoves {
   private static final int MOST_PARAMETERS = 6;
+  private static final int MOST_DECIMALS = 8;
+  private static final List<Integer> RECURRING = List.of(3, 6, 7, 9);
 
   private ParameterMoves() {}
 
@@ -41,7 +48,46 @@ final class ParameterMoves {
               "1/" + name + " in place of " + name,
               family -> Map.of(name, reciprocal(value(family, name)))));
     }
+    moves.addAll(unrounded(distribution));
     return moves;
+  }
+
+  /** Values computed at 1/3 under a label that prints 0.33. */
+  static List<Move> unrounded(Distribution distribution) {
+    List<Move> moves = new ArrayList<>();
+    for (String name : distribution.family().parameters()) {
+      Optional.ofNullable(distribution.family().fixed().get(name))
+          .flatMap(Terms::value)
+          .flatMap(ParameterMoves::fractionNear)
+          .map(Terms::number)
+          .ifPresent(
+              meant ->
+                  moves.add(
+                      move(
+                          Kind.OTHER_PARAMETER,
+                          name + " before it was rounded",
+                          family -> Map.of(name, meant))));
+    }
+    return moves;
+  }
+
+  /** The recurring fraction within one unit of a number's last decimal, if it has at least two. */
+  private static Optional<Rational> fractionNear(Rational printed) {
+    for (int places = 1; places <= MOST_DECIMALS; places++) {
+      Rational shift = Rational.of(10).pow(places);
+      if (printed.multiply(shift).isInteger()) {
+        return places == 1
+            ? Optional.empty()
+            : RECURRING.stream()
+                .map(
+                    q ->
+                        Rational.of(printed.multiply(q).add(Rational.HALF).floor())
+                            .divide(Rational.of(q)))
+                .filter(f -> f.subtract(printed).abs().multiply(shift).compareTo(Rational.ONE) < 0)
+                .findFirst();
+      }
+    }
+    return Optional.empty();
   }
 
   private static Move reorder(String owner, List<String> names, List<String> sources) {

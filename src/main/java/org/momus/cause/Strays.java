@@ -81,7 +81,9 @@ final class Strays {
   /** The questions one small mistake away, and those of the cells beside, above and below. */
   private List<Question> near(Cell cell) {
     List<Question> questions = new ArrayList<>();
-    for (Move move : Moves.nearby(cell.question(), listsSchemes)) {
+    List<Move> moves = new ArrayList<>(Moves.nearby(cell.question(), listsSchemes));
+    moves.addAll(ParameterMoves.unrounded(cell.question().distribution()));
+    for (Move move : moves) {
       move.apply(cell.question()).ifPresent(questions::add);
     }
     for (Cell other : book.cells()) {

@@ -55,7 +55,7 @@ public final class Markup {
     if (first >= 'α' && first <= 'ω') {
       return GREEK.get(first - 'α');
     }
-    return plain.replace('−', '-').replace("$", "");
+    return plain.replace('−', '-').replace('⁄', '/').replace("$", "");
   }
 
   private static boolean isPlain(String text) {
@@ -98,10 +98,12 @@ public final class Markup {
             new Rule("[∗⋆·⋅∙]", "*"),
             new Rule("[⁻⁺]?[⁰¹²³⁴-⁹]++", "^{$0}"),
             new Rule("[₀-₉ᵢᵣⱼₛ]++", "_{$0}"),
+            new Rule("⁄", "/"),
             new Rule("(\\p{L})\\u0302", "hat($1)"));
     static final Pattern COMPATIBLE =
         Pattern.compile(
-            "[α-ωϑϕϵµ⁻⁺⁰¹²³⁴-⁹₀-₉ᵢᵣⱼₛ…\\uFF01-\\uFF5E\\uFB00-\\uFB04\\x{1D400}-\\x{1D7FF}]");
+            "[α-ωϑϕϵµ⁻⁺⁰¹²³⁴-⁹₀-₉ᵢᵣⱼₛ…\\uFF01-\\uFF5E\\uFB00-\\uFB04\\x{1D400}-\\x{1D7FF}]"
+                + "|(?<![\\d.])[¼-¾⅐-⅞](?!\\d)");
   }
 
   private static final class Commands {

@@ -17,7 +17,8 @@ enum Separator {
 
   private static final int SAMPLED_LINES = 500;
   private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*+");
-  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|\\([^()]*+\\)");
+  private static final Pattern QUOTED =
+      Pattern.compile("\"[^\"]*+\"|\\([^()]*+\\)|\\[, ?\\d++\\]|\\[\\d++,\\]");
   private static final Pattern TWO_VALUES = Pattern.compile("\\d,?[ \\t]++[-−–]?\\d*+\\.\\d");
   private static final Pattern BINDING = Pattern.compile("= ?[\\d.]++");
   private static final Pattern TWO_WORDS = Pattern.compile("\\d\\s++\\S");
@@ -110,12 +111,15 @@ enum Separator {
     return text.strip().indexOf(character) >= 0;
   }
 
-  /** A comma inside a scheme or a decimal comma leaves fields in which spaces part the numbers. */
+  /**
+   * A mark inside a scheme, a decimal or a label such as 1:5 leaves fields in which spaces part the
+   * numbers.
+   */
   private boolean dividesCleanly(String text) {
-    if (this != COMMA || !divides(text)) {
+    if ((this != COMMA && this != COLON) || !divides(text)) {
       return divides(text);
     }
-    String[] fields = text.split(",", -1);
+    String[] fields = text.split(String.valueOf(character), -1);
     return !TWO_WORDS.matcher(fields[0]).find()
         && List.of(fields).stream().noneMatch(TWO_VALUES.asPredicate());
   }

@@ -23,7 +23,7 @@ final class Blocks {
   private final Titles titles;
   private final List<Row> pendingKeys = new ArrayList<>();
   private final List<Row> pendingHeadings = new ArrayList<>();
-  private final List<Row> unheaded = new ArrayList<>();
+  private final List<Block.DataRow> unheaded = new ArrayList<>();
   private List<Row> headingRows = List.of();
   private HeaderKeys.@Nullable Snapshot header;
   private @Nullable Headings headings;
@@ -62,16 +62,20 @@ final class Blocks {
         startPage(page);
       }
       if (row.kind() != Row.Kind.KEY) {
-        take(row);
+        take(Matrices.withCorner(row));
       } else if (i >= firstData && i < end) {
         pendingKeys.add(row);
       }
     }
     if (blocks.isEmpty()) {
-      throw nothingFound();
+      Headings reader = headings();
+      return List.of(
+          Matrices.block(unheaded, Objects.requireNonNull(header), reader)
+              .filter(found -> namesDistribution())
+              .orElseThrow(this::nothingFound));
     }
     unheaded.forEach(
-        row -> notes.add("Numbers under no column headings are not checked", row.line()));
+        data -> notes.add("Numbers under no column headings are not checked", data.row().line()));
     return blocks;
   }
 
@@ -126,7 +130,7 @@ final class Blocks {
     } else if (!RowKinds.isData(row, reader)) {
       takeText(row, reader.names());
     } else if (opening) {
-      unheaded.add(row);
+      unheaded.add(titles.unheaded(row));
     } else {
       takeData(row, reader);
     }
@@ -229,15 +233,19 @@ final class Blocks {
     titles.take(row, names, !blocks.isEmpty() || !pendingHeadings.isEmpty());
   }
 
+  private boolean namesDistribution() {
+    return TableDistributions.KEYS.stream().anyMatch(headerKeys.snapshot().keys()::containsKey);
+  }
+
   private InputException nothingFound() {
     String advice = "put a line such as 'n,r,value' or 'n,m,scheme,1,2,3' above the numbers";
     if (!pendingHeadings.isEmpty() && !sheet.keys().isEmpty()) {
       return new InputException(
           sheet.place(pendingHeadings.get(0)) + ": no rows of values stand under these headings");
     }
-    Optional<Row> numbers = unheaded.stream().filter(Blocks::hasValues).findFirst();
-    if (numbers.isPresent()
-        && TableDistributions.KEYS.stream().anyMatch(headerKeys.snapshot().keys()::containsKey)) {
+    Optional<Row> numbers =
+        unheaded.stream().map(Block.DataRow::row).filter(Blocks::hasValues).findFirst();
+    if (numbers.isPresent() && namesDistribution()) {
       return new InputException(
           sheet.place(numbers.get())
               + ": found no column headings above this row, read as "

@@ -44,6 +44,13 @@ final class Caveats {
       return List.of(CoefficientHeadings.ASSUMPTION);
     }
     List<String> assumptions = new ArrayList<>(in(text));
+    String scheme = column.bindings().get(Names.SCHEME);
+    if (text.equals(scheme) && scheme.split(",", -1).length == block.names().open().size()) {
+      assumptions.add(
+          "the heading "
+              + quote(text)
+              + " is a scheme; if it gives parameters, name them, as in 'a=1, b=2'");
+    }
     for (Row row : block.headingRows().subList(0, block.headingRows().size() - 1)) {
       // A lone spanning heading only names the values; one of several sets some of them apart.
       List<Heading> spanning =

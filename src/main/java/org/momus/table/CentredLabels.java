@@ -12,7 +12,7 @@ import org.momus.table.Heading.Role;
 
 /**
  * Labels that stand in the middle of their rows, and not in the first. The rows of one sample are
- * known by r, which starts again at 1.
+ * known by r, which starts again at 1, or else by the size of their schemes.
  */
 final class CentredLabels {
   private record Group(int from, int to) {}
@@ -31,6 +31,14 @@ final class CentredLabels {
           if (!columns.get(i).heading().isKey("s") && !columns.get(i).heading().isKey(Names.ROW)) {
             spread(groups, i, rank);
           }
+        }
+      }
+    }
+    for (int scheme = 1; scheme < columns.size(); scheme++) {
+      for (int i = 0; columns.get(scheme).heading().isKey(Names.SCHEME) && i < scheme; i++) {
+        Heading size = columns.get(i).heading();
+        if (size.keys().equals(List.of("n")) || size.keys().equals(List.of("m"))) {
+          spreadBySize(size, i, scheme);
         }
       }
     }
@@ -80,16 +88,43 @@ final class CentredLabels {
       } else if (labelled.length == 1
           && text(group.from(), rank).equals("1")
           && !text(labelled[0], rank).equals("1")) {
-        for (int row = group.from(); row < labelled[0]; row++) {
-          labels
-              .computeIfAbsent(row, unused -> new HashMap<>())
-              .put(column, rows.get(labelled[0]).under(column));
-          centred = true;
-        }
+        lift(column, labelled[0], group.from());
+        centred |= labelled[0] > group.from();
       }
     }
     if (centred) {
       bare.forEach(group -> IntStream.range(group.from(), group.to()).forEach(unlabelled::add));
+    }
+  }
+
+  /**
+   * A label goes up to the schemes that fit it and not the label above, provided that every label
+   * of the column then stands in the middle of its rows.
+   */
+  private void spreadBySize(Heading size, int column, int scheme) {
+    int[] labelled =
+        IntStream.range(0, rows.size()).filter(row -> !text(row, column).isEmpty()).toArray();
+    int[] from = IntStream.concat(IntStream.of(labelled), IntStream.of(rows.size())).toArray();
+    for (int i = 1; i < labelled.length; i++) {
+      while (from[i] - 1 > labelled[i - 1]
+          && Samples.hasSize(text(from[i] - 1, scheme), size, text(labelled[i], column))
+          && !Samples.hasSize(text(from[i] - 1, scheme), size, text(labelled[i - 1], column))) {
+        from[i]--;
+      }
+    }
+    if (IntStream.range(0, labelled.length)
+        .allMatch(i -> (from[i + 1] - 1 + from[i]) / 2 == labelled[i])) {
+      for (int i = 0; i < labelled.length; i++) {
+        lift(column, labelled[i], from[i]);
+      }
+    }
+  }
+
+  private void lift(int column, int labelled, int from) {
+    for (int row = from; row < labelled; row++) {
+      labels
+          .computeIfAbsent(row, unused -> new HashMap<>())
+          .put(column, rows.get(labelled).under(column));
     }
   }
 

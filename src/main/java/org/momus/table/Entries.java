@@ -4,11 +4,13 @@ import static org.momus.sheet.Notes.quote;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.momus.api.check.CellVerdict;
@@ -21,7 +23,7 @@ import org.momus.sheet.Sheet;
  * Finishes drafts once the whole table is known: reads their numbers and names their quantities.
  */
 final class Entries {
-  private static final Pattern SERIAL = Pattern.compile("[(\\[]?\\d{1,2}[)\\]]?");
+  private static final Pattern SERIAL = Pattern.compile("[(\\[]?(\\d{1,2})[)\\]]?");
 
   private record Printed(Draft draft, BigDecimal value) {}
 
@@ -37,8 +39,7 @@ final class Entries {
     Map<List<Object>, Printed> firsts = new HashMap<>();
     boolean uniform =
         drafts.stream().allMatch(draft -> draft.context.equals(drafts.get(0).context));
-    boolean serial =
-        drafts.stream().allMatch(draft -> SERIAL.matcher("" + draft.key(Names.SCHEME)).matches());
+    boolean serial = numbersItsSchemes(drafts);
     IdentityHashMap<Map<String, String>, List<String>> marked = new IdentityHashMap<>();
     List<Optional<PrintedNumber>> numbers = new ArrayList<>();
     boolean lostPositions = false;
@@ -49,8 +50,7 @@ final class Entries {
       if ("moment".equals(draft.key(Names.QUANTITY)) && draft.key("k") == null) {
         notes.add("A moment with no order k is of order 1");
       }
-      assumeIdleKeys(draft);
-      if (serial && draft.key("m") != null && !"1".equals(draft.key("m"))) {
+      if (serial) {
         draft.assume("the scheme is a list of removals, and not a serial number");
       }
       PrintedNumber number = number(draft, marks);
@@ -60,6 +60,7 @@ final class Entries {
       }
       numbers.add(Optional.ofNullable(draft.problem == null ? number : null));
     }
+    IdleKeys.assume(drafts);
     List<Entry> entries = new ArrayList<>();
     for (Draft draft : drafts) {
       if (lostPositions && draft.inheritsPosition) {
@@ -98,30 +99,17 @@ final class Entries {
     }
   }
 
-  /** Tables of estimators often call m, or the number censored, r or s. */
-  private static void assumeIdleKeys(Draft draft) {
-    String quantity = draft.key(Names.QUANTITY);
-    if (quantity == null || !QuantityNames.MOMENTS.contains(quantity)) {
-      return;
-    }
-    boolean sized = draft.key("m") != null || draft.key(Names.SCHEME) != null;
-    List<String> idle = new ArrayList<>();
-    if (!sized && !QuantityNames.takesPosition(quantity)) {
-      idle.add("r");
-    }
-    if (!sized && !QuantityNames.takesTwoPositions(quantity)) {
-      idle.add("s");
-    }
-    if (!quantity.equals("moment") && !quantity.equals("product")) {
-      idle.add("k");
-    }
-    for (String name : idle) {
-      String value = draft.keys.get(name);
-      if (value != null && !(name.equals("k") && value.equals("1"))) {
-        draft.assume(
-            name + " has no bearing on " + quantity + "; if it counts the failures, head it m");
+  /** Whether the schemes count up by one, in a table where none can be a single removal. */
+  private static boolean numbersItsSchemes(List<Draft> drafts) {
+    BitSet seen = new BitSet();
+    for (Draft draft : drafts) {
+      Matcher number = SERIAL.matcher(String.valueOf(draft.key(Names.SCHEME)));
+      if (!number.matches() || draft.key("m") == null || "1".equals(draft.key("m"))) {
+        return false;
       }
+      seen.set(Integer.parseInt(number.group(1)));
     }
+    return seen.cardinality() > 1 && seen.length() - seen.nextSetBit(0) == seen.cardinality();
   }
 
   /**

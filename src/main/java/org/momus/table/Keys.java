@@ -11,7 +11,7 @@ import org.momus.sheet.PrintedNumber;
 final class Keys {
 
   private static final Pattern COUNT =
-      Pattern.compile("\\+?\\d++(?:[.,]0{0,2})?|[(\\[]\\d++[)\\]]");
+      Pattern.compile("\\+?\\d++(?:[.,]0{0,2})?|[(\\[]\\d++(?:\\)|,?\\])");
   private static final Pattern SCHEME_CHARACTERS =
       Pattern.compile("[\\d\\s,;*^{}()\\[\\]×xcrep]++");
   private static final Pattern SCHEME_MARK = Pattern.compile("\\d ?[,;*^× ]|^c?[(\\[]\\d");
@@ -30,7 +30,7 @@ final class Keys {
     return !text.isEmpty();
   }
 
-  /** A whole number as a key is typed or exported: 5, 5., 5.0 or (5). */
+  /** A whole number as a key is typed or exported: 5, 5., 5.0, (5) or [5,]. */
   static boolean isCount(String text) {
     return COUNT.matcher(text).matches();
   }

@@ -24,8 +24,12 @@ final class KeysAbove {
   private final Map<String, String> above = new HashMap<>();
   private final Set<String> openedBlank = new HashSet<>();
 
+  /** The other keys of the rows that the scheme above has served. */
+  private final Set<Map<String, String>> served = new HashSet<>();
+
   /** A section title speaks for the blank cells below it. */
   void seed(Map<String, String> section) {
+    served.clear();
     section.forEach((key, value) -> above.put(key, Keys.plain(key, value)));
   }
 
@@ -68,9 +72,10 @@ final class KeysAbove {
     // A scheme is for one n and m: under others, its blank means that there is none.
     String n = own.getOrDefault("n", "");
     boolean resized = changes(own, "n") || changes(own, "m");
+    boolean repeats = own.containsKey(Names.SCHEME) && repeatsARow(own);
     if (own.getOrDefault(Names.SCHEME, "").isEmpty()
         && above.containsKey(Names.SCHEME)
-        && (resized || (!n.isEmpty() && openedBlank.contains(Names.SCHEME)))) {
+        && (resized || repeats || (!n.isEmpty() && openedBlank.contains(Names.SCHEME)))) {
       above.remove(Names.SCHEME);
       above.remove("m");
     }
@@ -80,6 +85,17 @@ final class KeysAbove {
     if (!n.isEmpty() && (exceeds || openedBlank.contains("m"))) {
       above.remove("m");
     }
+  }
+
+  /** Whether the row prints n and all its other keys again, so that only its scheme can differ. */
+  private boolean repeatsARow(Map<String, String> own) {
+    Map<String, String> others = new HashMap<>(own);
+    others.keySet().removeAll(List.of(Names.SCHEME, Names.ROW));
+    if (!"".equals(own.get(Names.SCHEME))
+        && (changes(own, Names.SCHEME) || served.contains(others))) {
+      served.clear();
+    }
+    return !served.add(others) && others.containsKey("n") && !others.containsValue("");
   }
 
   private boolean changes(Map<String, String> own, String key) {

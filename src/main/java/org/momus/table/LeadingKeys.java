@@ -102,7 +102,8 @@ final class LeadingKeys {
       return true;
     }
     if (keys.size() > 1 || key.equals(Names.SCHEME)) {
-      return Keys.isSchemeList(cell.text()) || (keys.size() == 1 && Keys.isWhole(text));
+      return Keys.isSchemeList(cell.text())
+          || (keys.size() == 1 ? Keys.isWhole(text) : text.matches("\\d++(?::\\d++){1,2}"));
     }
     if (Names.isWord(key)) {
       return key.equals("estimator")

@@ -57,6 +57,11 @@ final class Titles {
   Block.DataRow over(Row row) {
     sawData = true;
     sawDataUnderHeader = true;
+    return unheaded(row);
+  }
+
+  /** What holds for a row of numbers that does not begin the table. */
+  Block.DataRow unheaded(Row row) {
     return new Block.DataRow(
         row,
         caption,

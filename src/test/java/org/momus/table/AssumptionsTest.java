@@ -100,6 +100,53 @@ class AssumptionsTest {
         .containsExactly(claim);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      n,r,value~3,1,.900                                        | w
+      `# source: Table 3, SD x 10^3~n,r,value~3,1,.900`         | w
+      n,r,blue_scale,var_scale~2,1,.500,.300~2,2,.500,.300      | wwww
+      n,m,blue_scale(2),var_scale~4,2,.100,.300                 | ww
+      n,r,k,moment,variance~3,1,2,.900,.700                     | ww
+      n,r,s,mean,covariance~3,1,2,.900,.700                     | ww
+      n,m,scheme,1,2~4,2,3,.25,.75                              | mm
+      n,m,scheme,1~2,1,1,.50~3,1,2,.33~4,2,3,.25                | ccm
+      n,m,scheme,1,2~4,2,"1,1",.25,.75~4,2,,.25,.583            | cccc
+      n,m,scheme,r,value~4,2,"1,1",1,.25~4,2,,2,.75             | cc
+      `# n: 3~1,3~.333,.900`                                    | cw
+      `# n: 3~3~.900`                                           | w
+      """)
+  void aTableInThePlainLayoutGetsPlainVerdicts(String table, String verdicts) {
+    assertThat(verdicts(MEANS + table)).isEqualTo(verdicts);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      r:n value~1:2 .500~2:2 1.500~1:3 .303                               | ccw
+      theta,n,r,value~½,1,1,.500~⅓,1,1,.333                               | cc
+      n,r,"(0,3)"~3,1,1.000                                               | u
+      n,m,scheme,2~4,2,"2,0",1.25~,,"3,0",1.20~5,2,"1,2",.533~,,"0,3",.45 | cccc
+      n,m,scheme,1~4,2,"2,0",.25~,,"1,1",.25~,,"3,0",.25~5,2,"0,3",.20    | ccmc
+      """)
+  void layoutsThatProgramsAndTypesettersPrintAreRead(String table, String verdicts) {
+    assertThat(verdicts(MEANS + table)).isEqualTo(verdicts);
+  }
+
+  @Test
+  void aMatrixNeedsNoHeadings() {
+    String keys = "# dist: exponential~# quantity: cov~# n: 2~";
+    assertThat(verdicts(keys + ".25 .25~.25 1.52")).isEqualTo("cccw");
+    assertThat(verdicts(keys + "1.00 .45~.45 1.00")).isEqualTo("uuuu");
+    assertThat(verdicts(keys + "     [,1]~[1,] .25~[2,] .25~     [,2]~[2,] 1.52")).isEqualTo("ccw");
+  }
+
   @Test
   void aCentredLabelHoldsForTheRowsAboveIt() {
     assertThat(verdicts(MEANS + "n,r,value~1,1,1.00~,1,.333~3,2,.833~,3,1.833~,1,.500~2,2,1.500"))
