@@ -41,7 +41,7 @@ final class Layout {
   private final List<Expr> cuts = new ArrayList<>();
   private final List<Expr> unsolvedSwitches = new ArrayList<>();
 
-  Layout(Curve curve) {
+  Layout(Curve curve, List<Expr> extraAnchors) {
     this.curve = curve;
     Law law = curve.distribution.law();
     boolean inProbability = curve.form == Form.QUANTILE;
@@ -60,6 +60,7 @@ final class Layout {
     if (!inProbability && !curve.distribution.family().catalogued()) {
       trim();
     }
+    extraAnchors.forEach(this::cutAt);
     for (int i = 0; i + 1 < cuts.size(); i++) {
       cover(cuts.get(i), cuts.get(i + 1));
     }

@@ -31,7 +31,7 @@ public final class Quadrature {
   /** Refuses a formula that is no continuous distribution. */
   public Quadrature(Distribution distribution) {
     curve = new Curve(distribution);
-    layout = new Layout(curve);
+    layout = new Layout(curve, List.of());
     if (!distribution.family().catalogued()) {
       Validity.requireLimits(curve, layout);
       try {
