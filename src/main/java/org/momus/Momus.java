@@ -255,7 +255,8 @@ public final class Momus {
         data.name(),
         data.failures().stream()
             .map(failure -> new LifeTest.Failure(failure.line(), failure.time(), failure.removed()))
-            .toList());
+            .toList(),
+        data.reading());
   }
 
   /** Best linear unbiased estimates and predictions, with their standard errors. */

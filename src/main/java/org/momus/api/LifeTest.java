@@ -9,8 +9,10 @@ import java.util.List;
  *
  * @param name what messages call the sample, such as its file's name
  * @param failures the failures in the order of time
+ * @param reading what was taken for granted or passed over in its file, a sentence each; empty for
+ *     a file of just the columns {@code time} and {@code removed}
  */
-public record LifeTest(String name, List<Failure> failures) {
+public record LifeTest(String name, List<Failure> failures, List<String> reading) {
   /**
    * One failure.
    *
@@ -23,6 +25,7 @@ public record LifeTest(String name, List<Failure> failures) {
   /** Refuses an empty sample, times out of order and negative removals. */
   public LifeTest {
     failures = List.copyOf(failures);
+    reading = List.copyOf(reading);
     if (failures.isEmpty()) {
       throw new InputException(name + ": there are no failures");
     }
@@ -44,6 +47,11 @@ public record LifeTest(String name, List<Failure> failures) {
       }
       previous = failure;
     }
+  }
+
+  /** A sample that comes from no file. */
+  public LifeTest(String name, List<Failure> failures) {
+    this(name, failures, List.of());
   }
 
   /** The sample with these times, each read as the decimal it prints as, and these removals. */

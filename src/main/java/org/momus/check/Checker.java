@@ -132,7 +132,7 @@ public final class Checker {
     try {
       Checked.Copy copy = corrected.get();
       SafeFiles.write(target, copy.content().array(), protectedFiles);
-      notes.add("wrote " + target + ": " + String.join("; ", copy.remarks()));
+      notes.add("wrote " + target + ": " + String.join(" ", copy.remarks()));
     } catch (InputException e) {
       errors.add(String.valueOf(e.getMessage()));
     }

@@ -124,14 +124,14 @@ final class FileChecker {
           List<String> remarks = new ArrayList<>(List.of(corrected(repaired, "claim")));
           report.findings().stream()
               .filter(claim -> claim.verdict().isFault() && claim.repair() == null)
-              .forEach(claim -> remarks.add(claim.id() + " has no repair and is left as it is"));
+              .forEach(claim -> remarks.add(claim.id() + " has no repair and is left as it is."));
           String text = ClaimChecker.corrected(input.name(), file.text(), report);
           return new Checked.Copy(ByteBuffer.wrap(file.encode(text)), remarks);
         });
   }
 
   private static String corrected(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s") + " corrected";
+    return count + " " + noun + (count == 1 ? "" : "s") + " corrected.";
   }
 
   private static Checked skipped(Input input, String expected) {

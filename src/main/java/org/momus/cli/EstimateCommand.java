@@ -61,7 +61,7 @@ final class EstimateCommand implements Subcommand {
         momus.estimate(
             new EstimateRequest(
                 distribution.spec(),
-                momus.readData(data),
+                terminal.readData(data),
                 scaleOnly,
                 predictions,
                 replications,

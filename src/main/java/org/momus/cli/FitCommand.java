@@ -67,7 +67,7 @@ final class FitCommand implements Subcommand {
     FitRequest request =
         new FitRequest(
             distribution.spec(),
-            momus.readData(data),
+            terminal.readData(data),
             method != null ? method : prior != null ? Estimator.BAYES : Estimator.ML,
             prior,
             times.stream().flatMap(list -> CommaLists.split(list).stream()).toList(),

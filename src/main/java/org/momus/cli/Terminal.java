@@ -2,8 +2,10 @@ package org.momus.cli;
 
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.Map;
 import org.momus.Momus;
+import org.momus.api.LifeTest;
 import org.momus.api.Progress;
 import org.momus.report.Escape;
 import org.momus.report.Format;
@@ -50,6 +52,13 @@ final class Terminal {
   /** Momus with its progress shown here. */
   Momus momus() {
     return Momus.create().withProgress(progress);
+  }
+
+  /** Reads a data file, and tells the user what was passed over or taken for granted in it. */
+  LifeTest readData(Path file) {
+    LifeTest data = momus().readData(file);
+    data.reading().forEach(sentence -> message(data.name() + ": " + sentence));
+    return data;
   }
 
   PrintWriter out() {

@@ -51,7 +51,6 @@ public final class DataFiles {
   }
 
   private DataFile read() {
-    notes.add("Read as " + sheet.format());
     // A title may look like headings too; the real ones stand nearest to the numbers.
     Optional<Row> headings =
         rows.stream()
@@ -81,7 +80,7 @@ public final class DataFiles {
                     new DataFile.Failure(
                         pair.time().line(), time(pair.time(), marks), removed(pair)))
             .toList();
-    return new DataFile(sheet.name(), underHeader(failures), sheet.keys(), notes.sentences());
+    return new DataFile(sheet.name(), underHeader(failures), notes.sentences());
   }
 
   /** A header line with the scheme or n gives the removals, or must agree with the file's own. */
@@ -137,12 +136,15 @@ public final class DataFiles {
       throw error(
           headingRow, "no column is headed 'time'" + (near.isEmpty() ? "; " + FORMAT : near));
     }
-    notes.add(
-        "Times are in column "
-            + quote(names.get(time))
-            + (removed < 0
-                ? "; there is no column of removals"
-                : ", removals in " + quote(names.get(removed))));
+    if (!names.get(time).equals("time")
+        || (removed >= 0 && !names.get(removed).equals("removed"))) {
+      notes.add(
+          "Times are in column "
+              + quote(names.get(time))
+              + (removed < 0
+                  ? "; there is no column of removals"
+                  : ", removals in " + quote(names.get(removed))));
+    }
     int start = rows.indexOf(headingRow);
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);

@@ -59,8 +59,8 @@ record Line(int number, int start, String text) {
         && !(text.length() < 2000 && SERIAL_HEADING.matcher(text).matches());
   }
 
-  /** Whether the line only draws a rule or a fence, or holds only separators. */
+  /** Whether the line only draws a rule or a fence, or holds only separators. One dash is a gap. */
   boolean isRule() {
-    return RULE.matcher(text).matches();
+    return RULE.matcher(text).matches() && !text.strip().equals("-");
   }
 }

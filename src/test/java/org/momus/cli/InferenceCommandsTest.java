@@ -45,6 +45,14 @@ class InferenceCommandsTest {
   }
 
   @Test
+  void whatADataFileLeavesUnusedIsTold() throws IOException {
+    assertThat(fit("time,removed\n1,0\n3,1\n", "--hazard a").err()).isEmpty();
+    assertThat(fit("time,removed,group\n1,,a\n3,1,b\nTotal,1\n", "--hazard a").err())
+        .contains("data.csv: Column 'group' is not used.")
+        .contains("A blank removal is 0 (line 2).", "Passed over as text (line 4).");
+  }
+
+  @Test
   void aBadRowIsNamed() throws IOException {
     Run run = fit("time,removed\n2,0\n1,0\n", "--dist weibull");
     assertThat(run.status()).isEqualTo(2);

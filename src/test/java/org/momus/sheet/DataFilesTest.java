@@ -67,6 +67,7 @@ class DataFilesTest {
           """
       time,removed~1,0~abc,1~3,0 | d.csv:3:1: the time 'abc' is not a number
       time~1~abc~3               | d.csv:3:1: the time 'abc' is not a number
+      time~1~-~3                 | d.csv:3:1: the time '-' is not a number
       time,removed~#N/A,1~2,0    | d.csv:2:1: the time '#N/A' is not a number
       time,removed~1,-1          | d.csv:2:2: the number removed, '-1', is not a whole number
       time,removed~1,1.5         | '1.5', is not a whole number

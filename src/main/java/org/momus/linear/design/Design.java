@@ -107,7 +107,7 @@ public final class Design {
         ranked,
         standard == null ? null : Decimals.approximation(standard, digits),
         exhaustive,
-        scouted.size(),
+        scouted.size() - Math.max(0, unscouted.size() - MOST_UNSCOUTED),
         total(),
         notes);
   }
