@@ -199,6 +199,7 @@ public final class Momus {
   }
 
   private ValueTable tabulate(DistributionSpec distribution, SampleSpec sample, Request request) {
+    Objects.requireNonNull(sample, "sample");
     return new Tabulator(digits, route, routes, crossCheck, progress)
         .tabulate(distribution, sample, request);
   }

@@ -127,4 +127,9 @@ class MomusTest {
     assertThatThrownBy(() -> Momus.create().moments(WEIBULL, SampleSpec.scheme(1, -1)))
         .isInstanceOf(InputException.class);
   }
+
+  @Test
+  void aNullSampleIsNoEmptyResult() {
+    assertThatThrownBy(() -> Momus.create().moments(WEIBULL, null)).hasMessage("sample");
+  }
 }

@@ -1,6 +1,7 @@
 package org.momus.check;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +53,13 @@ public final class Checker {
     Checker checker = new Checker(walk.files(), request.fix());
     checker.errors.addAll(walk.errors);
     checker.notes.addAll(walk.notes);
+    Path fix = request.fix();
+    boolean amongInputs = fix != null && walk.wouldFind(fix);
     checker.run(walk.inputs(), request, route, progress);
+    if (fix != null && amongInputs && Files.isDirectory(fix)) {
+      // Or the next check would take the copies for inputs, and could not write them again.
+      SafeFiles.write(fix.resolve(Walk.SKIP_MARKER), new byte[0], List.of());
+    }
     if (checker.foundNothing()) {
       List<String> names = request.paths().stream().map(Path::toString).toList();
       checker.errors.add("found no table or claim file in " + String.join(", ", names));
@@ -128,7 +135,7 @@ public final class Checker {
     if (fix == null) {
       return;
     }
-    Path target = fix.resolve(input.copy());
+    Path target = fix.resolve(input.copy().toString());
     try {
       Checked.Copy copy = corrected.get();
       SafeFiles.write(target, copy.content().array(), protectedFiles);

@@ -55,6 +55,9 @@ final class FileChecker {
     } catch (NoTableException e) {
       return input.named() ? new Checked.Unusable(placed(input, e)) : skipped(input, "table");
     } catch (InputException e) {
+      if (!input.named() && Prose.isErrata(input)) {
+        return new Checked.Skipped("skipped " + input.name() + ": it holds Momus's own errata");
+      }
       return !input.named() && Prose.is(input)
           ? new Checked.Skipped(
               "skipped " + input.name() + ": it is mostly prose; name it to check it")

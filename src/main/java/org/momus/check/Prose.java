@@ -1,5 +1,6 @@
 package org.momus.check;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.momus.api.InputException;
@@ -10,8 +11,22 @@ import org.momus.sheet.Sheets;
 final class Prose {
   private static final Pattern DOCUMENT = Pattern.compile("(?is).*\\.(md|txt|tex)");
   private static final Pattern DECIMAL = Pattern.compile("[-+\u2212]?\\d*+[.,]\\d{2,}+,?");
+  private static final Pattern ERRATA =
+      Pattern.compile("^kind,file,line,column,|Momus computed every reference afresh");
+  private static final int OPENING_BYTES = 2_000;
 
   private Prose() {}
+
+  /** Whether the file is what an earlier check printed. */
+  static boolean isErrata(Input input) {
+    try {
+      byte[] content = input.content().get();
+      int length = Math.min(content.length, OPENING_BYTES);
+      return ERRATA.matcher(new String(content, 0, length, StandardCharsets.UTF_8)).find();
+    } catch (InputException unreadable) {
+      return false;
+    }
+  }
 
   /**
    * Whether a text file neither opens with a header line nor has decimals in a fifth of its rows.

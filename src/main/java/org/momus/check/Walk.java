@@ -51,6 +51,15 @@ final class Walk {
     return found.stream().map(Found::file).toList();
   }
 
+  /** Whether a folder does not exist yet, and would lie where this walk has searched. */
+  boolean wouldFind(Path folder) {
+    Path existing = absolute(folder);
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    return !Files.exists(folder) && seen.contains(identity(existing));
+  }
+
   /** Copies keep their short names unless two would share one; then they keep their folders. */
   List<Input> inputs() {
     boolean distinct = found.stream().map(Found::relative).distinct().count() == found.size();

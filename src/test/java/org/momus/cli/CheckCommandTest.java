@@ -61,6 +61,20 @@ class CheckCommandTest {
   }
 
   @Test
+  void whatACheckLeavesInTheFolderDoesNotSpoilTheNext() throws IOException {
+    write("t.csv", WRONG);
+    String copies = folder.resolve("corrected").toString();
+    for (String name : List.of("latex.tex", "csv.csv", "markdown.md", "text.txt")) {
+      String format = name.substring(0, name.indexOf('.'));
+      Run run = Run.of("check", folder.toString(), "--fix", copies, "--format", format);
+      assertThat(run.status()).as(run.err()).isEqualTo(1);
+      write(name, run.out());
+    }
+    assertThat(Run.of("check", folder.toString()).status()).isEqualTo(1);
+    assertThat(Run.of("check", copies).out()).contains("3 values: 3 correct");
+  }
+
+  @Test
   void aBrokenFileDoesNotStopTheOthers() throws IOException {
     write("a.csv", RIGHT.replace("exponential", "exponental"));
     write("deep/b.csv", RIGHT);
