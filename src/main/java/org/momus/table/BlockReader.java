@@ -201,8 +201,8 @@ final class BlockReader {
     if (!filled.inherited().isEmpty()) {
       notes.add("A blank key is the same as above");
     }
-    if (own.containsKey("n")
-        && !filled.inherited().contains("n")
+    boolean ownSize = own.containsKey("n") && !filled.inherited().contains("n");
+    if (ownSize
         && (filled.inherited().contains("m") || filled.inherited().contains(Names.SCHEME))) {
       context.append("|blank scheme");
     }
@@ -246,6 +246,10 @@ final class BlockReader {
       draft.labelCells = shared;
       draft.inheritsPosition = inherits;
       caveats.forEach(draft::assume);
+      if (ownSize && filled.inherited().contains(Names.SCHEME)) {
+        draft.assume(
+            "a blank scheme beside a printed n is as above; if there is none, write 'Type-II'");
+      }
     }
   }
 

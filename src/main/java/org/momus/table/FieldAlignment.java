@@ -70,6 +70,8 @@ final class FieldAlignment {
   }
 
   private boolean isCutAtDecimalCommas(Placed placed) {
+    // A row that fills its columns exactly may hold large whole values, as lifetimes in hours are.
+    boolean full = !placed.under(columns.size() - 1).isEmpty();
     String before = "";
     for (int i = 0; i <= columns.size(); i++) {
       boolean beyond = i == columns.size();
@@ -79,7 +81,7 @@ final class FieldAlignment {
         boolean follows = !before.isEmpty() && Keys.isWhole(text) && before.matches("-?\\d+");
         if (follows
             && (beyond
-                || text.length() > 3
+                || (text.length() > 3 && !(full && before.length() > 2))
                 || (text.length() > 1 && (text.startsWith("0") || before.matches("-?0"))))) {
           return true;
         }

@@ -41,17 +41,14 @@ final class Matrices {
     return square(rows, header, reader);
   }
 
-  /** Whether a row is only positions in rising order, such as "1,5,9", or "3" alone. */
+  /** Whether a row is only different positions, such as "1,5,9", or "3" alone. */
   private static boolean listsPositions(Row row) {
-    int last = 0;
-    for (Cell cell : row.cells()) {
-      String text = cell.text();
-      if (!Keys.isWhole(text) || text.length() > 7 || Integer.parseInt(text) <= last) {
-        return false;
-      }
-      last = Integer.parseInt(text);
-    }
-    return true;
+    return row.cells().stream()
+            .map(Cell::text)
+            .filter(text -> text.matches("[1-9]\\d{0,6}"))
+            .distinct()
+            .count()
+        == row.cells().size();
   }
 
   private static boolean holdsValues(Row row, int count) {

@@ -40,7 +40,15 @@ final class RowKinds {
     if (filled.stream().allMatch(RowKinds::isNumber)) {
       return (opening || !above.isEmpty()) && isNumbering(row, above, headings);
     }
-    if (isNumber(filled.get(0)) && (above.isEmpty() || !row.cells().get(0).isBlank())) {
+    boolean keysLast =
+        opening
+            && row.kind() == Row.Kind.FIELDS
+            && filled.stream()
+                .allMatch(
+                    cell -> Keys.isWhole(cell.text()) || Names.VARIABLES.contains(cell.text()));
+    if (!keysLast
+        && isNumber(filled.get(0))
+        && (above.isEmpty() || !row.cells().get(0).isBlank())) {
       return false;
     }
     boolean spaced = row.kind() == Row.Kind.WORDS;

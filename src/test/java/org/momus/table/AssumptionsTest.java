@@ -47,6 +47,7 @@ class AssumptionsTest {
       n,quantity,2~2,mean,1.500~2,skewness,1.610                            | cu
       n,r,value~3,n,1.833~1000,1,1.00(-3)~1000,1,0.0^{2}100                 | ccu
       n,r,s,cov~2,1,2,.25~,,2,1.25~3,1,1,.111~,,2,.361                      | cucu
+      n,m,scheme,r,value~4,2,"1,1",1,.25~4,2,,2,.583                        | cu
       n,s,r,value~5,2,1,.2000~5,2,2,.4500                                   | uu
       n,r,var_scale~5,5,.250~5,4,.333~5,3,.500                              | cuu
       n,m,scheme,1,2~4,2,1,.25,.75~4,2,2,.25,.583                           | uuuu
@@ -117,6 +118,9 @@ class AssumptionsTest {
       n,m,scheme,1,2~4,2,"1,1",.25,.75~4,2,,.25,.583            | cccc
       n,m,scheme,r,value~4,2,"1,1",1,.25~4,2,,2,.75             | cc
       `# n: 3~1,3~.333,.900`                                    | cw
+      `# n: 3~3,1~1.833,.900`                                   | cw
+      1,2,n~.333,.900,3                                         | cw
+      theta,n,1,2~6000,3,2000,5900                              | cw
       `# n: 3~3~.900`                                           | w
       """)
   void aTableInThePlainLayoutGetsPlainVerdicts(String table, String verdicts) {
