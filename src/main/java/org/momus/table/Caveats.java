@@ -44,8 +44,10 @@ final class Caveats {
       return List.of(CoefficientHeadings.ASSUMPTION);
     }
     List<String> assumptions = new ArrayList<>(in(text));
-    String scheme = column.bindings().get(Names.SCHEME);
-    if (text.equals(scheme) && scheme.split(",", -1).length == block.names().open().size()) {
+    String scheme = column.bindings().getOrDefault(Names.SCHEME, "");
+    if (!scheme.isEmpty()
+        && text.equals(scheme)
+        && scheme.split(",", -1).length == block.names().open().size()) {
       assumptions.add(
           "the heading "
               + quote(text)
