@@ -9,6 +9,7 @@ import org.apfloat.ApfloatContext;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.exception.LimitException;
+import org.matheclipse.core.eval.exception.TimeoutException;
 import org.matheclipse.core.expression.F;
 import org.momus.api.WorkLimitException;
 
@@ -43,11 +44,18 @@ public final class Symja {
       if (depth++ == 0) {
         EvalEngine.set(quietEngine());
       }
+      // Symja abandons its work on an interrupted thread; the flag is the caller's, and comes back.
+      boolean interrupted = Thread.interrupted();
       try {
         return work.apply(EvalEngine.get());
+      } catch (TimeoutException e) {
+        throw new WorkLimitException("the algebra was interrupted");
       } catch (LimitException e) {
         throw new WorkLimitException("the algebra went past its limit on the size of a term");
       } finally {
+        if (interrupted) {
+          Thread.currentThread().interrupt();
+        }
         if (--depth == 0) {
           EvalEngine.remove();
         }

@@ -51,7 +51,7 @@ public record Interval(Ball low, Ball high) {
   }
 
   static boolean isInfinite(Ball end) {
-    return end.top() > EDGE;
+    return end.top() >= EDGE;
   }
 
   /** The sign that all members share, or 0. */

@@ -38,7 +38,7 @@ final class Cell {
     int bits = mesh.level.bits();
     Ball fromBelow = right.cdf().subtract(left.cdf(), bits);
     Ball fromAbove = left.survival().subtract(right.survival(), bits);
-    mass = fromBelow.radius().lessThan(fromAbove.radius()) ? fromBelow : fromAbove;
+    mass = Mesh.tighter(fromAbove, fromBelow);
     if (mass.sign() < 0) {
       throw mesh.curve.invalid("its probability would be negative near " + stretch.place());
     }

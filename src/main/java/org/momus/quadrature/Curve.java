@@ -126,8 +126,11 @@ final class Curve {
         unknown |= !values[i].isFinite();
       }
       cost += 1 + (long) bits * bits / 60_000;
-      // Overflow is as common as it is incurable, and it shows at any precision.
-      boolean hopeless = unknown && bits > 2 * wanted + 64 && where.ball(64).top() > 64;
+      // Overflow is as common as it is incurable. A power tail that cancels looks the same at
+      // first,
+      // but yields to a few times as many bits as x has.
+      long top = unknown ? where.ball(64).top() : 0;
+      boolean hopeless = top > 64 && bits > 2 * wanted + 64 + (top < 1200 ? 4 * top : 0);
       if (sharp || hopeless || 2 * bits > 4 * wanted + SPARE_BITS) {
         return new Values(where.ball(bits), values, cost);
       }
@@ -156,6 +159,13 @@ final class Curve {
     if (density.sign() < 0) {
       throw invalid("it is negative near x = " + where.place());
     }
+  }
+
+  WorkLimitException givesOut(Stretch where) {
+    return new WorkLimitException(
+        "the formula cancels or overflows near x = "
+            + where.place()
+            + ", at any precision allowed; simplify it, or give the cdf");
   }
 
   /** The error for a formula that is no distribution. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.stream.Stream;
 import org.momus.formula.Interval;
 import org.momus.number.Ball;
 import org.momus.number.Magnitude;
@@ -18,9 +19,22 @@ import org.momus.number.Rational;
 final class MassBounds {
   private static final int PEAK_SEARCH = 120;
   private static final int MOST_HALVINGS = 6;
+  private static final Rational NEAR = Rational.of(1, 128);
 
-  /** The integrand in y at one point: the logarithm of a bound, NaN if there is none. */
-  private record Height(double log, boolean resolved) {}
+  /** The logarithm that stands for any value too small to be computed. */
+  private static final double UNDERFLOW = -0x1p43;
+
+  /**
+   * The integrand in y at one point.
+   *
+   * @param log the logarithm of a bound; NaN if there is none
+   * @param vague whether the formula cancels or overflows there, so that the bound may be far off
+   */
+  private record Height(double log, boolean vague) {
+    boolean isAbove(double other) {
+      return !vague && log > other;
+    }
+  }
 
   private final Curve curve;
   private final Layout layout;
@@ -55,18 +69,21 @@ final class MassBounds {
     }
     Rational end = Objects.requireNonNull(stretch.outer());
     double inner = envelope(stretch, stretch.start());
-    double middle = envelope(stretch, stretch.middle());
-    double outer = envelope(stretch, end);
-    double highest = outer > inner || Double.isNaN(inner) ? outer : inner;
-    // Over many decades the largest value times the length says little about a power law.
-    boolean straight = stretch.width() >= 8 && Math.abs(middle - (inner + outer) / 2) < 2;
+    Height middle = height(stretch, stretch.middle());
+    Height outer = height(stretch, end);
+    boolean rising = outer.isAbove(inner) || Double.isNaN(inner);
+    double highest = rising ? outer.log : inner;
     double byPoints = highest + Math.log(stretch.width()) + 4;
-    return byPoints < crude
-            && (straight
-                || (!(middle > highest)
-                    && hasFadedUnseen(stretch, highest == inner ? stretch.start() : end)))
-        ? byPoints
-        : crude;
+    // Over many decades the largest value times the length says little about a power law.
+    if (stretch.width() >= 8 && Math.abs(middle.log - (inner + outer.log) / 2) < 2) {
+      return Math.min(crude, Math.max(byPoints, outer.log + Math.log(stretch.width()) + 4));
+    }
+    boolean trusted =
+        byPoints < crude
+            && !middle.isAbove(highest)
+            && ((highest == UNDERFLOW && crude == Double.POSITIVE_INFINITY)
+                || hasFadedUnseen(stretch, rising ? end : stretch.start()));
+    return trusted ? byPoints : crude;
   }
 
   /** Climbs towards the open end, rung by rung, until the rungs have vanished. */
@@ -87,7 +104,7 @@ final class MassBounds {
       if (largest == Double.POSITIVE_INFINITY) {
         return afterOverflow(stretch);
       }
-      if (deep && bound <= Math.min(largest, 0) + vanished()) {
+      if (deep && bound <= Math.max(Math.min(largest, 0) + vanished(), UNDERFLOW)) {
         return largest + 2;
       }
     }
@@ -107,7 +124,7 @@ final class MassBounds {
     if (bound <= vanished()
         || halvings == 0
         || !(envelope(rung, rung.start()) < 2 * vanished())
-        || envelope(rung, Objects.requireNonNull(rung.outer())) > 2 * vanished()) {
+        || height(rung, Objects.requireNonNull(rung.outer())).isAbove(2 * vanished())) {
       return bound;
     }
     double largest = Double.NEGATIVE_INFINITY;
@@ -123,34 +140,43 @@ final class MassBounds {
   /** Where intervals overflow, as in exp(x) / (1 + exp(x))^2, a steep fall must be trusted. */
   private double afterOverflow(Stretch stretch) {
     double here = envelope(stretch, stretch.start());
-    return here < vanished() && !(envelope(stretch, stretch.middle()) > 2 * here)
+    return here < vanished()
+            && !height(stretch, stretch.middle()).isAbove(Math.max(2 * here, UNDERFLOW))
         ? here + 8
         : Double.POSITIVE_INFINITY;
   }
 
   private boolean keepsFalling(Stretch open) {
-    Height next = height(open, open.middle());
-    return !next.resolved || next.log < envelope(open, open.start()) - 2;
+    return !height(open, open.middle())
+        .isAbove(Math.max(envelope(open, open.start()) - 2, UNDERFLOW));
   }
 
-  /** Whether the integrand is below the tolerance at y, and intervals cannot show its size. */
+  /** Whether the integrand is below the tolerance at y, and intervals cannot show that near y. */
   private boolean hasFadedUnseen(Stretch stretch, Rational y) {
-    return envelope(stretch, y) < level.logTolerance() && isUnseen(stretch, y);
+    return envelope(stretch, y) < level.logTolerance() && isUnseen(stretch, y, NEAR);
   }
 
-  private boolean isUnseen(Stretch stretch, Rational y) {
-    Magnitude distance = stretch.arm().distance(y, 64).upper();
-    Magnitude seen = range(new Stretch(stretch.arm(), y, y)).upper().multiply(distance);
-    return seen.exponent() > -(1L << Mesh.SATURATED) && Edge.log(seen) > envelope(stretch, y) + 8;
+  private boolean isUnseen(Stretch stretch, Rational y, Rational reach) {
+    Stretch around = new Stretch(stretch.arm(), y.subtract(reach), y.add(reach));
+    Magnitude seen = range(around).upper().multiply(stretch.arm().distance(y, 64).upper());
+    return seen.exponent() > -(1L << Mesh.SATURATED)
+        && Stream.of(y, y.subtract(reach), y.add(reach))
+            .noneMatch(point -> Edge.log(seen) <= envelope(stretch, point) + 8);
   }
 
-  /** Whether a stretch lies so far out that the formula cancels beyond any precision allowed. */
+  /** Whether the formula cancels or overflows throughout a stretch, at any precision allowed. */
   boolean isBeyondReach(Stretch stretch) {
-    return !height(stretch, stretch.start()).resolved
-        && !height(stretch, stretch.middle()).resolved
-        && envelope(stretch, stretch.start()) < vanished()
-        && (!stretch.isBounded()
-            || !height(stretch, Objects.requireNonNull(stretch.outer())).resolved);
+    return height(stretch, stretch.start()).vague
+        && height(stretch, stretch.middle()).vague
+        && (!stretch.isBounded() || height(stretch, Objects.requireNonNull(stretch.outer())).vague);
+  }
+
+  /** Whether the formula gives out at an end of a stretch, where it may still be large. */
+  boolean givesOut(Stretch stretch) {
+    return stretch.isBounded()
+        && Stream.of(stretch.start(), Objects.requireNonNull(stretch.outer()))
+            .map(y -> height(stretch, y))
+            .anyMatch(end -> end.vague && !(end.log < vanished()));
   }
 
   /** The logarithm of the integrand in y; NaN where it is not known. */
@@ -166,10 +192,13 @@ final class MassBounds {
         key -> {
           Ball value = curve.at(bits -> arm.point(y, bits), 24, Curve.MAIN).values()[0];
           curve.requireNotNegative(value, key);
+          if (!value.isZero() && Curve.underflows(value)) {
+            return new Height(UNDERFLOW, false);
+          }
           Magnitude height = value.upper().multiply(arm.distance(y, 64).upper());
           return new Height(
               value.isFinite() ? Edge.log(height) : Double.NaN,
-              value.isZero() || !value.containsZero());
+              !value.isZero() && value.containsZero());
         });
   }
 
@@ -190,7 +219,9 @@ final class MassBounds {
 
   /** Follows the largest interval bounds in search of a value that the nodes have missed. */
   boolean hidesPeak(Stretch whole, Magnitude ceiling) {
-    if (Edge.log(enclosed(whole)) < vanished() || isUnseen(whole, whole.middle())) {
+    if (Edge.log(enclosed(whole)) < vanished()
+        || isUnseen(whole, whole.middle(), Rational.ZERO)
+        || hasFadedUnseen(whole, whole.middle())) {
       return false;
     }
     List<Stretch> suspects = new ArrayList<>(List.of(whole));

@@ -43,6 +43,9 @@ final class Masses {
   }
 
   private Ball integrate(Stretch whole) {
+    if (curve.form == Form.HAZARD && bounds.givesOut(whole) && !layout.mayBreak(whole)) {
+      return Ball.UNKNOWN;
+    }
     PriorityQueue<Piece> open =
         new PriorityQueue<>(Comparator.comparingDouble(piece -> -piece.value.radius().log2()));
     open.add(bounded(whole));
@@ -73,7 +76,7 @@ final class Masses {
       open.remove();
       if (isPinnedBreak(stretch) || bounds.isBeyondReach(stretch)) {
         slivers = slivers.add(worst.value, level.bits());
-        if (open.isEmpty()) {
+        if (open.isEmpty() || !slivers.isFinite()) {
           break;
         }
       } else if (!worst.sampled && isNarrow(stretch)) {

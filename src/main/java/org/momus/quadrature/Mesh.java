@@ -53,6 +53,11 @@ final class Mesh {
   }
 
   private void requireTotalOfOne() {
+    for (Stretch root : layout.roots) {
+      if (!masses.of(root).isFinite()) {
+        throw curve.givesOut(root);
+      }
+    }
     Ball total = total(layout.roots);
     if (!total.widen(total.radius().shift(4)).overlaps(Ball.ONE)) {
       long closeness = Math.max(0, -total.subtract(Ball.ONE, level.bits()).top());
@@ -135,8 +140,12 @@ final class Mesh {
         survival = Real.ONE.subtract(where, bits).ball(bits);
       }
       case PDF -> {
-        cdf = left.cdf().add(masses.of(before), bits);
-        survival = right.survival().add(total(after), bits);
+        Ball below = masses.of(before);
+        Ball above = total(after);
+        // Sums of positive parts are the tighter, unless the formula gives out in that tail.
+        cdf = tighter(left.cdf().add(below, bits), right.cdf().subtract(above, bits));
+        survival =
+            tighter(right.survival().add(above, bits), left.survival().subtract(below, bits));
       }
       case HAZARD -> {
         Ball rise = left.lowLogH() > SATURATED * Math.log(2) - 1 ? Masses.HUGE : masses.of(before);
@@ -145,6 +154,14 @@ final class Mesh {
             rise.equals(Masses.HUGE)
                 ? Ball.ZERO.widen(Magnitude.powerOfTwo(-(1L << SATURATED)))
                 : Elementary.exp(rise.negate(), bits);
+        if (!rise.isFinite() && left.survival().containsZero()) {
+          throw curve.givesOut(before);
+        }
+        if (!rise.isFinite()) {
+          // Where the formula gives out, S is only known not to rise.
+          lost = Ball.ONE.shift(-1).widen(Magnitude.powerOfTwo(-1));
+          kept = lost;
+        }
         cdf = left.cdf().add(left.survival().multiply(lost, bits), bits);
         survival = left.survival().multiply(kept, bits);
       }
@@ -163,6 +180,10 @@ final class Mesh {
       }
     }
     return Edge.of(cdf, survival, Edge.log(x.upper()), x.sign());
+  }
+
+  static Ball tighter(Ball first, Ball second) {
+    return second.radius().lessThan(first.radius()) ? second : first;
   }
 
   private Ball enclosed(int formula, Real where) {

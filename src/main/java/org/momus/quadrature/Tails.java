@@ -17,6 +17,9 @@ final class Tails {
   /** The logarithms of the depths to try, since a formula may overflow or cancel at the first. */
   private static final int[] DEPTHS = {32, 22, 15, 11, 9};
 
+  /** A fall by e to this power is long enough to be the tail and not the body. */
+  private static final double LONG_FALL = 500;
+
   private final Curve curve;
   private final Arm arm;
   private final int outward;
@@ -55,7 +58,7 @@ final class Tails {
         // A series in the formula may not be summable so far out; a lesser depth may do.
       }
     }
-    return fromLastSlope(ofDensity);
+    return curve.form == Form.QUANTILE ? Tail.UNKNOWN : fromLastSlope(ofDensity);
   }
 
   private boolean vanishesAt(long depth) {
@@ -141,30 +144,45 @@ final class Tails {
 
   /**
    * Where the formula overflows or cancels before any depth above, the last depth that it reaches.
-   * A fall that is steep there, and steepening, vouches for the orders below its slope.
+   * A fall that is steep and steepening there, or long and steady, vouches for the orders below it.
    */
   private Tail fromLastSlope(boolean ofDensity) {
     long low = -(1 << 15);
     long high = 1 << 15;
-    while (high - low > 1 && curve.form != Form.QUANTILE) {
+    while (high - low > 1) {
       long middle = (low + high) / 2;
-      if (tentatively(middle).containsZero()) {
+      Ball value = tentatively(middle);
+      if (value.containsZero() || value.accuracy() < 16) {
         high = middle;
       } else {
         low = middle;
       }
     }
-    double last = Edge.log(tentatively(low).size());
-    double before = Edge.log(tentatively(low - 1).size());
-    double earlier = Edge.log(tentatively(low - 2).size());
-    double slope = ofDensity ? before - last : Math.exp(Math.min(last, 600));
-    boolean steepening = ofDensity ? slope > 1.2 * (earlier - before) : last > before;
-    if (curve.form == Form.QUANTILE || !steepening || !(slope > 100)) {
-      return curve.form != Form.QUANTILE && ofDensity && vanishesAt(high)
-          ? Tail.LIGHT
-          : Tail.UNKNOWN;
+    double last = slope(low - 1, low, ofDensity);
+    if (last > 100 && last > (ofDensity ? 1.2 : 1) * slope(low - 2, low - 1, ofDensity)) {
+      return atLeast(last);
     }
-    Ball least = Ball.ofDouble(slope);
+    long quarter = low / 4;
+    double earlier = quarter < 2 ? Double.NaN : slope(low - 2 * quarter, low - quarter, ofDensity);
+    double later = slope(low - quarter, low, ofDensity);
+    if (earlier * (double) low > LONG_FALL && later > 0.99 * earlier) {
+      return Math.abs(later - earlier) < 1e-6 * later
+          ? tail(Ball.ofDouble(later).widen(Magnitude.of(1e-4 * later, 0)), 0, false)
+          : atLeast(0.95 * Math.min(earlier, later));
+    }
+    return ofDensity && vanishesAt(high) ? Tail.LIGHT : Tail.UNKNOWN;
+  }
+
+  /** How fast the logarithm of the tail's probability falls between two depths. */
+  private double slope(long from, long to, boolean ofDensity) {
+    double log = Edge.log(tentatively(to).size());
+    return ofDensity
+        ? (Edge.log(tentatively(from).size()) - log) / (double) (to - from)
+        : Math.exp(Math.min(log, 600));
+  }
+
+  private Tail atLeast(double index) {
+    Ball least = Ball.ofDouble(index);
     Ball spread = least.shift(30);
     return new Tail(Ball.of(outward), least.add(spread, 128).widen(spread.size()), 0, false);
   }

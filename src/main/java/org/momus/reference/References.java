@@ -102,13 +102,7 @@ public final class References {
     References pass = new References(engine, queries, accuracy);
     List<Outcome> outcomes = new ArrayList<>();
     for (Query query : queries) {
-      Outcome outcome = pass.answer(query);
-      boolean zero =
-          outcome instanceof Outcome.Known known
-              && known.value().containsZero()
-              && Symmetry.makesZero(engine.distribution(), query);
-      outcomes.add(
-          zero ? new Outcome.Known(Ball.ZERO, ((Outcome.Known) outcome).source()) : outcome);
+      outcomes.add(Symmetry.sharpen(engine.distribution(), query, pass.answer(query)));
     }
     return outcomes;
   }

@@ -1,6 +1,8 @@
 package org.momus.reference;
 
 import org.momus.distribution.Distribution;
+import org.momus.moment.Outcome;
+import org.momus.number.Ball;
 import org.momus.number.Rational;
 import org.momus.scheme.Gammas;
 
@@ -8,7 +10,21 @@ import org.momus.scheme.Gammas;
 final class Symmetry {
   private Symmetry() {}
 
-  static boolean makesZero(Distribution distribution, Query query) {
+  /** The outcome, made exact where it is a zero, or undefined where it divides by one. */
+  static Outcome sharpen(Distribution distribution, Query query, Outcome outcome) {
+    if (!(outcome instanceof Outcome.Known known) || !known.value().containsZero()) {
+      return outcome;
+    }
+    if (query.quantity().isScaleOnly()
+        && query.gammas().size() == 1
+        && makesZero(distribution, Query.of(Quantity.MEAN, query.gammas(), 1, 0))) {
+      return new Outcome.Undefined(
+          "the only failure has mean 0, so no multiple of it estimates the scale");
+    }
+    return makesZero(distribution, query) ? new Outcome.Known(Ball.ZERO, known.source()) : outcome;
+  }
+
+  private static boolean makesZero(Distribution distribution, Query query) {
     Gammas gammas = query.gammas();
     int r = query.r();
     boolean median = r > 0 && gammas.prefix(r).isOrdinary() && gammas.get(r).equals(Rational.of(r));

@@ -279,6 +279,16 @@ class IdentitiesTest {
   }
 
   @Example
+  void oneFailureWithMeanZeroEstimatesNoScale() {
+    List<Query> queries =
+        List.of(
+            Query.of(Quantity.BLUE_SCALE_ONLY, Gammas.of(1), 1, 0),
+            Query.of(Quantity.VAR_SCALE_ONLY, Gammas.of(1), 0, 0));
+    assertThat(References.compute(Engine.auto(Distributions.of("normal")), queries, 20))
+        .hasOnlyElementsOfType(Outcome.Undefined.class);
+  }
+
+  @Example
   void symmetryMakesAZeroExact() {
     Gammas three = Scheme.complete(3).gammas();
     List<Query> middle =

@@ -47,6 +47,17 @@ class DeriverTest {
     return file.claims();
   }
 
+  @Test
+  void anInterruptedThreadGetsItsResultAndKeepsItsFlag() {
+    Family family = Distributions.of("rayleigh").family();
+    Thread.currentThread().interrupt();
+    try {
+      assertThat(derive(family)).isNotEmpty();
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
   private static void requireProved(Family family, int relations) {
     List<Claim> claims = derive(family);
     assertThat(claims).hasSize(relations);
