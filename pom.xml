@@ -176,6 +176,7 @@
         <configuration>
           <!-- As in .mvn/jvm.config: the optimising compiler does not pay in so short a run. -->
           <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
