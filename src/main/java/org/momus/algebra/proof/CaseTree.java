@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +35,13 @@ final class CaseTree {
   /** If it {@code enumerates}, a position with few values is tried at each of them. */
   CaseTree(Claim claim, Budget budget, boolean enumerates) {
     this.claim = claim;
-    this.problem = Problem.of(claim);
+    Problem stated = Problem.of(claim);
+    Optional<AlternatingSum> alternating = AlternatingSum.in(stated, budget);
+    this.problem = alternating.map(sum -> stated.with(sum.sum(), sum.closed())).orElse(stated);
     this.budget = budget;
     this.enumerates = enumerates;
     this.narrative = new Narrative(problem);
+    alternating.ifPresent(narrative::noteClosing);
   }
 
   /**

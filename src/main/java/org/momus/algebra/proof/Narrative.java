@@ -59,6 +59,13 @@ final class Narrative {
     return steps;
   }
 
+  void noteClosing(AlternatingSum sum) {
+    method.add(
+        new Step(
+            "The densities of the order statistics in this sum add up by the binomial theorem, as their weights alternate like the binomial coefficients. So under any distribution:",
+            List.of(sum.sum() + " == " + sum.closed())));
+  }
+
   void noteInduction(Induction induction) {
     String position = induction.position();
     method.add(

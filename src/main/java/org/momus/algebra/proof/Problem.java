@@ -86,6 +86,12 @@ record Problem(
     return new Problem(family, Exprs.substitute(difference, x), moved, integers, indices, taken);
   }
 
+  /** The same problem with a part of its statement replaced by something equal. */
+  Problem with(Expr part, Expr equal) {
+    return new Problem(
+        family, replace(difference, part, equal), conditions, integers, indices, taken);
+  }
+
   /** The term with each occurrence of a part replaced. */
   static Expr replace(Expr term, Expr part, Expr by) {
     return term.equals(part) ? by : Exprs.mapChildren(term, child -> replace(child, part, by));
