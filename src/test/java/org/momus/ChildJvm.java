@@ -10,11 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Runs a class in a JVM of its own, with the tests' class path and a scratch folder on it. */
-final class ChildJvm {
+public final class ChildJvm {
   private ChildJvm() {}
 
   /** What the class wrote to stdout and stderr. It must end by itself, with status 0. */
-  static String run(Path scratch, String... arguments) throws IOException, InterruptedException {
+  public static String run(Path scratch, String... arguments)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp"));

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.momus.ChildJvm;
+import org.momus.api.InputException;
 import org.momus.support.Limits;
 
 class FileLimitsTest {
@@ -49,26 +51,19 @@ class FileLimitsTest {
     Path file =
         Files.writeString(
             folder.resolve("t.csv"), "n,r,value\n" + ("1,".repeat(999) + "1\n").repeat(2_000));
-    Process reader =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx48m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                ReadFile.class.getName(),
-                file.toString())
-            .redirectErrorStream(true)
-            .start();
-    assertThat(new String(reader.getInputStream().readAllBytes(), UTF_8))
+    assertThat(ChildJvm.run(folder, "-Xmx48m", ReadFile.class.getName(), file.toString()))
         .contains("the number of cells is 2,000,003, above the limit of 1,000,000");
-    assertThat(reader.waitFor()).isNotZero();
   }
 
   static final class ReadFile {
     private ReadFile() {}
 
     public static void main(String[] arguments) {
-      System.out.println(Sheets.read(Path.of(arguments[0])).format());
+      try {
+        System.out.println(Sheets.read(Path.of(arguments[0])).format());
+      } catch (InputException refusal) {
+        System.out.println(refusal.getMessage());
+      }
     }
   }
 
