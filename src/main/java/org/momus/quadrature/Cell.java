@@ -73,6 +73,11 @@ final class Cell {
     return made;
   }
 
+  /** The logarithm of the largest weight or scale that the formula's constants can make. */
+  double logExtreme() {
+    return mesh.layout.extremeness * Math.log(2);
+  }
+
   boolean isSampled() {
     return panel != null;
   }

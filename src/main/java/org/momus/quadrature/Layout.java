@@ -36,6 +36,9 @@ final class Layout {
   /** The length in bits of the formula's longest constant: a measure of how extreme it can be. */
   final int constantSize;
 
+  /** How many bits from 1 the largest or smallest constant or anchor lies. */
+  final int extremeness;
+
   private final Curve curve;
   private final ConcurrentMap<Stretch, Boolean> breaks = new ConcurrentHashMap<>();
   private final List<Expr> cuts = new ArrayList<>();
@@ -61,14 +64,39 @@ final class Layout {
       trim();
     }
     extraAnchors.forEach(this::cutAt);
-    for (int i = 0; i + 1 < cuts.size(); i++) {
-      cover(cuts.get(i), cuts.get(i + 1));
+    cover();
+    int farthest = parts.stream().mapToInt(Layout::scale).max().orElse(0);
+    if (!curve.distribution.family().catalogued()) {
+      Peaks.of(curve, roots.stream().map(Stretch::arm).distinct().toList(), farthest)
+          .forEach(this::cutAt);
+      cover();
     }
     for (Stretch root : roots) {
       Ball anchor = root.arm().anchor(64).ball(64);
       longest = (int) Math.max(longest, Math.min(100_000, anchor.top()));
+      farthest = (int) Math.max(farthest, Math.min(100_000, anchor.top()));
     }
     constantSize = longest;
+    extremeness = farthest;
+  }
+
+  /**
+   * How many bits a number, or a constant exponential or power, lies from 1; 0 for any other part.
+   */
+  private static int scale(Expr part) {
+    boolean sized =
+        part instanceof Expr.Num
+            || (part instanceof Expr.Call call && call.name().equals("exp"))
+            || (part instanceof Expr.Binary binary && binary.op() == Expr.Op.POWER);
+    if (!sized || !Exprs.freeNames(part).stream().allMatch("pi"::equals)) {
+      return 0;
+    }
+    try {
+      Ball value = Evaluator.constants(64).evaluate(part).ball(64);
+      return value.containsZero() ? 0 : (int) Math.min(100_000, Math.abs(value.top()));
+    } catch (ArithmeticException | WorkLimitException e) {
+      return 0;
+    }
   }
 
   private Expr exactIfPossible(Expr end) {
@@ -155,6 +183,13 @@ final class Layout {
     Ball point = value(cut).ball(BITS);
     return point.add(
         Ball.of(side).shift(point.isZero() ? -200_000 : point.top() - BITS + 64), BITS);
+  }
+
+  private void cover() {
+    roots.clear();
+    for (int i = 0; i + 1 < cuts.size(); i++) {
+      cover(cuts.get(i), cuts.get(i + 1));
+    }
   }
 
   private void cover(Expr from, Expr to) {

@@ -75,15 +75,30 @@ final class MassBounds {
     double highest = rising ? outer.log : inner;
     double byPoints = highest + Math.log(stretch.width()) + 4;
     // Over many decades the largest value times the length says little about a power law.
-    if (stretch.width() >= 8 && Math.abs(middle.log - (inner + outer.log) / 2) < 2) {
+    if (stretch.width() >= 8
+        && Math.abs(middle.log - (inner + outer.log) / 2) < 2
+        && isPastEveryScale(stretch)) {
       return Math.min(crude, Math.max(byPoints, outer.log + Math.log(stretch.width()) + 4));
     }
     boolean trusted =
         byPoints < crude
             && !middle.isAbove(highest)
             && ((highest == UNDERFLOW && crude == Double.POSITIVE_INFINITY)
-                || hasFadedUnseen(stretch, rising ? end : stretch.start()));
+                || hasFadedUnseen(stretch, rising ? end : stretch.start()))
+            && !height(stretch, justInside(stretch, rising)).isAbove(highest + 1);
     return trusted ? byPoints : crude;
+  }
+
+  /** Nearer in, a component with a scale of its own could lie between three points in a line. */
+  private boolean isPastEveryScale(Stretch stretch) {
+    return Math.abs(stretch.middle().doubleValue()) - stretch.width() / 2
+        >= layout.extremeness * Math.log(2);
+  }
+
+  /** A point next to one end. If it is higher than that end, the stretch holds a peak. */
+  private static Rational justInside(Stretch stretch, boolean atOuter) {
+    Rational end = atOuter ? Objects.requireNonNull(stretch.outer()) : stretch.start();
+    return end.add(stretch.middle().subtract(end).multiply(NEAR).multiply(NEAR));
   }
 
   /** Climbs towards the open end, rung by rung, until the rungs have vanished. */
@@ -100,7 +115,9 @@ final class MassBounds {
       double bound = rung(halves.get(rung), MOST_HALVINGS);
       largest = Math.max(largest, bound);
       rest = halves.get(1 - rung);
-      boolean deep = Math.abs(rest.start().doubleValue()) > 16 + layout.constantSize;
+      boolean deep =
+          Math.abs(rest.start().doubleValue())
+              > 16 + Math.max(layout.constantSize, layout.extremeness);
       if (largest == Double.POSITIVE_INFINITY) {
         return afterOverflow(stretch);
       }

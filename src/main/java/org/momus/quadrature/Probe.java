@@ -126,6 +126,8 @@ public record Probe(Shape shape, double order, double rate, double rise, Side si
     double largest = NONE;
     double previous = ENDLESS;
     boolean falling = false;
+    // A faint component shows only once the tail has fallen to its weight.
+    double faintest = VANISHED - 2 * cell.logExtreme();
     for (Cell rest = cell; Math.abs(rest.stretch.middle().doubleValue()) <= Stretch.DEEPEST; ) {
       List<Cell> halves = rest.halves();
       int rung = halves.get(0).stretch.isBounded() ? 0 : 1;
@@ -134,7 +136,7 @@ public record Probe(Shape shape, double order, double rate, double rise, Side si
       if (ignores(halves.get(1 - rung))) {
         return Math.max(largest, bound) + 2;
       }
-      if (bound <= Math.min(largest, 0) + VANISHED && reached.logTail() < VANISHED) {
+      if (bound <= Math.min(largest, 0) + VANISHED && reached.logTail() < faintest) {
         return Math.max(largest, bound) + 2;
       }
       if (!reached.isSharp() || !(reached.logSize() < ENDLESS)) {

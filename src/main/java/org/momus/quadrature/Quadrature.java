@@ -150,7 +150,8 @@ public final class Quadrature {
   public int signAtEnd(boolean upper) {
     Stretch end = upper ? layout.last() : layout.first();
     if (curve.form == Form.QUANTILE) {
-      for (long depth = 1 << 16; depth >= 1; depth /= 4) {
+      // A large constant can put off the change of sign, as in 1e9 + log(u).
+      for (long depth = layout.extremeness > 12 ? 1L << 40 : 1 << 16; depth >= 1; depth /= 4) {
         Rational y = Rational.of(-depth);
         int sign = curve.at(bits -> end.arm().point(y, bits), 24, Curve.MAIN).values()[0].sign();
         if (sign != 0) {

@@ -38,7 +38,7 @@ public record Tail(Ball growth, Ball decay, double logPower, boolean boundaryKno
     if (room.sign() != 0) {
       return room.sign() > 0 ? Convergence.CONVERGES : Convergence.DIVERGES;
     }
-    return boundaryKnown && logPower * units.doubleValue() > -1 - 1e-5
+    return boundaryKnown && logPower * units.doubleValue() > -1 - 9e-7
         ? Convergence.DIVERGES
         : Convergence.UNKNOWN;
   }

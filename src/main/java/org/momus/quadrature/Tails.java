@@ -3,6 +3,8 @@ package org.momus.quadrature;
 import org.momus.api.InputException;
 import org.momus.api.WorkLimitException;
 import org.momus.distribution.Form;
+import org.momus.formula.Expr;
+import org.momus.formula.Exprs;
 import org.momus.formula.Interval;
 import org.momus.number.Ball;
 import org.momus.number.Elementary;
@@ -32,7 +34,7 @@ final class Tails {
     arm = end.arm();
     outward = end.outer() == null ? 1 : -1;
     upperEnd = end.equals(layout.last());
-    constantSize = layout.constantSize;
+    constantSize = Math.max(layout.constantSize, layout.extremeness);
     bits = 200 + 2 * Math.min(constantSize, 1200);
   }
 
@@ -46,7 +48,7 @@ final class Tails {
   private Tail measure() {
     boolean ofDensity = curve.form != Form.QUANTILE && !(curve.form == Form.HAZARD && upperEnd);
     if (ofDensity && vanishesAt(1 << 20)) {
-      return Tail.LIGHT;
+      return hasLevelUnderflow(1 << 20) ? Tail.UNKNOWN : Tail.LIGHT;
     }
     for (int depth : DEPTHS) {
       try {
@@ -71,6 +73,21 @@ final class Tails {
       value = mass.lessThan(value) ? mass : value;
     }
     return value.exponent() < -(1L << 44);
+  }
+
+  /**
+   * Whether an exponential is out of range at a depth without going anywhere, as at zero under a
+   * normal law with a mean of 1e8. The density is then too small to compute, but need not vanish.
+   */
+  private boolean hasLevelUnderflow(long depth) {
+    Ball near = arm.point(Rational.of(outward * depth / 2), 128).ball(128);
+    Ball far = arm.point(Rational.of(outward * depth), 128).ball(128);
+    Interval range = Interval.around(near, far, 128);
+    return !curve.over(curve.term(Curve.MAIN), range, 128).isZero()
+        && Exprs.subterms(curve.term(Curve.MAIN)).stream()
+            .filter(part -> part instanceof Expr.Call call && call.name().equals("exp"))
+            .map(part -> curve.over(Exprs.children(part).get(0), range, 128).ball(128))
+            .anyMatch(exponent -> exponent.accuracy() > 20 && exponent.top() > 43);
   }
 
   /** The main formula at a depth, times the distance unless it is a quantile function. */
@@ -101,7 +118,8 @@ final class Tails {
     Ball later = slopes[2].subtract(slopes[1], bits);
     Magnitude noise = slopes[2].size().shift(64 - bits).add(later.radius().shift(4));
     if (later.upper().lessThan(noise)) {
-      return tail(slopes[2].widen(noise), 0, true);
+      // A constant longer than the precision could break a tie unseen.
+      return tail(slopes[2].widen(noise), 0, constantSize < bits - 128);
     }
     double ratio = later.divide(earlier, 64).doubleValue();
     if (later.sign() == slopes[2].sign()
@@ -123,10 +141,17 @@ final class Tails {
               * 4
               * (double) depth
               / (ofDensity || curve.form == Form.QUANTILE ? Math.log(2) : 1);
+      double logPower =
+          curve.form == Form.QUANTILE ? -power / Math.abs(limit.doubleValue()) : power;
+      // A factor log(y)^c shifts both the ratio and the power, so take the least power possible.
       return tail(
           limit,
-          curve.form == Form.QUANTILE ? -power / Math.abs(limit.doubleValue()) : power,
+          logPower - 256 * Math.abs((ratio - 0.5) * logPower),
           constantSize <= 20 && depth > 1 << 20);
+    }
+    if (ratio >= 0.95 && ratio <= 1 && later.sign() < 0 && curve.form != Form.QUANTILE) {
+      // It sinks too slowly to show its limit, which is 0 for exp(-log(x)^0.99).
+      return tail(slopes[2].widen(slopes[2].upper()), 0, false);
     }
     return Math.abs(ratio) < 0.95
         ? tail(slopes[2].widen(later.upper().multiply(2 / (1 - Math.abs(ratio)))), 0, false)

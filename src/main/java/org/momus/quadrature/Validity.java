@@ -14,13 +14,19 @@ final class Validity {
   private static final int BITS = 100;
 
   private final Curve curve;
+  private final int extremeness;
 
-  private Validity(Curve curve) {
+  /** Enough bits to see x^c move, however small a constant c is. */
+  private final int bits;
+
+  private Validity(Curve curve, int extremeness) {
     this.curve = curve;
+    this.extremeness = extremeness;
+    bits = BITS + Math.min(extremeness, 1200);
   }
 
   static void requireLimits(Curve curve, Layout layout) {
-    Validity validity = new Validity(curve);
+    Validity validity = new Validity(curve, layout.extremeness);
     if (curve.form == Form.CDF) {
       validity.requireZero(layout.first(), Curve.CDF, "cdf", "lower");
       validity.requireZero(layout.last(), Curve.SURVIVAL, "survival function", "upper");
@@ -62,7 +68,7 @@ final class Validity {
   }
 
   private void requireZero(Stretch end, int formula, String name, String side) {
-    Optional<Ball> limit = limit(depth -> value(end, depth, formula));
+    Optional<Ball> limit = limit(depth -> value(end, depth, formula), end);
     if (limit.isPresent() && !limit.get().containsZero()) {
       throw curve.invalid(
           "its "
@@ -79,8 +85,8 @@ final class Validity {
   private void requireNoJump(Stretch before, Stretch after) {
     Optional<Ball> jump =
         limit(
-            depth ->
-                value(after, depth, Curve.CDF).subtract(value(before, depth, Curve.CDF), BITS));
+            depth -> value(after, depth, Curve.CDF).subtract(value(before, depth, Curve.CDF), bits),
+            after);
     if (jump.isPresent() && !jump.get().containsZero()) {
       throw curve.invalid(
           "its cdf jumps by " + Decimals.text(jump.get(), 6) + " at x = " + after.place());
@@ -97,34 +103,42 @@ final class Validity {
       }
       if (!far.containsZero() && !near.containsZero()) {
         double ratio = far.divide(near, BITS).doubleValue();
-        return depth < 1 << 16
-            ? 0
-            : ratio > 1 - 1e-12 && ratio < 1 + 1e-12 ? 1 : ratio > 1e100 ? 1 : ratio < 0.3 ? -1 : 0;
+        boolean diverges = agree(near, far, bits - 60) || ratio > 1e100;
+        return depth < 1 << 16 ? 0 : diverges ? 1 : ratio < 0.3 ? -1 : 0;
       }
     }
     return 0;
   }
 
   private Ball integrand(Stretch end, long depth) {
-    return value(end, depth, Curve.MAIN).multiply(end.arm().distance(y(end, depth), BITS), BITS);
+    return value(end, depth, Curve.MAIN).multiply(end.arm().distance(y(end, depth), bits), bits);
   }
 
   /** The value on which the deepest two depths that can be computed agree, if they do. */
-  private static Optional<Ball> limit(LongFunction<Ball> atDepth) {
+  private Optional<Ball> limit(LongFunction<Ball> atDepth, Stretch end) {
     for (long depth = 1 << 16; depth >= 16; depth /= 2) {
       Ball far = atDepth.apply(depth);
       if (far.isFinite()) {
         Ball near = atDepth.apply(depth / 2);
-        boolean settled = near.subtract(far, BITS).upper().lessThan(far.lower().shift(-60));
+        boolean settled = agree(near, far, 60);
+        boolean early = end.outer() == null && (double) depth < extremeness * Math.log(2);
+        if (settled && (early || !agree(near, far, bits - 40))) {
+          throw new WorkLimitException(
+              "the cdf cannot be followed far enough to find its limit at " + end.place());
+        }
         return settled ? Optional.of(far) : Optional.empty();
       }
     }
     return Optional.empty();
   }
 
+  private boolean agree(Ball near, Ball far, int leadingBits) {
+    return near.subtract(far, bits).upper().lessThan(far.lower().shift(-leadingBits));
+  }
+
   private Ball value(Stretch end, long depth, int formula) {
     try {
-      return curve.at(bits -> end.arm().point(y(end, depth), bits), BITS, formula).values()[0];
+      return curve.at(more -> end.arm().point(y(end, depth), more), bits, formula).values()[0];
     } catch (WorkLimitException e) {
       return Ball.UNKNOWN;
     }

@@ -19,8 +19,8 @@ class HardInputTest {
       return;
     }
     Map<String, Object> value = run.objects("values").get(0);
-    if (expected.equals("undefined")) {
-      assertThat(value).containsEntry("status", "undefined").containsEntry("value", null);
+    if (expected.equals("undefined") || expected.equals("undecided")) {
+      assertThat(value).containsEntry("status", expected).containsEntry("value", null);
       assertThat(run.status()).isEqualTo(3);
       return;
     }
