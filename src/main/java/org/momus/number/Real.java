@@ -45,8 +45,22 @@ public final class Real {
     long top = base.numerator().bitLength() - (long) base.denominator().bitLength();
     boolean apart =
         base.isZero()
-            || (offset.top() < top - CLOSE && offset.isFinite() && base.size() <= LARGEST_EXACT);
+            || (offset.top() < top - CLOSE
+                && offset.isFinite()
+                && base.size() <= longestApart(offset, top));
     return apart ? new Real(base, offset) : of(Ball.of(base, bits).add(offset, bits));
+  }
+
+  /** A long fraction is slow to reduce, so it must save many bits to be worth keeping. */
+  private static long longestApart(Ball offset, long top) {
+    long saved = offset.isZero() ? LARGEST_EXACT : Math.min(LARGEST_EXACT, top - offset.top());
+    return Math.min(LARGEST_EXACT, 1024 + 16 * saved);
+  }
+
+  /** The longest fraction worth keeping apart in a power of this number. */
+  int longestPower() {
+    return (int)
+        longestApart(offset, base.numerator().bitLength() - (long) base.denominator().bitLength());
   }
 
   Rational base() {

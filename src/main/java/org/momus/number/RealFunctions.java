@@ -55,7 +55,7 @@ public final class RealFunctions {
       Optional<Rational> head =
           power == null
               ? Optional.of(x.base()).filter(Rational.ONE::equals)
-              : x.base().exactPower(power, Real.LARGEST_EXACT);
+              : x.base().exactPower(power, x.longestPower());
       if (head.isPresent()) {
         Real ratio = x.divide(Real.of(x.base()), bits);
         Real rest = x.isExact() ? Real.ONE : exp(log(ratio, bits).multiply(y, bits), bits);

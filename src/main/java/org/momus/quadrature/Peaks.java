@@ -121,9 +121,14 @@ final class Peaks {
       }
     }
     // A part that only rises until it overflows ends the search too, but has no peak.
-    return after.y - before.y < NARROW && Double.isFinite(before.log + after.log)
-        ? Optional.of(Terms.number(point(arm, top.y).ball(bits).toRational()))
-        : Optional.empty();
+    if (after.y - before.y >= NARROW || !Double.isFinite(before.log + after.log)) {
+      return Optional.empty();
+    }
+    // Powers of an anchor are taken exactly, so it gets no more bits than the peak's width needs.
+    Ball place = point(arm, top.y).ball(bits);
+    Ball width = point(arm, after.y).subtract(point(arm, before.y), bits).ball(64);
+    int needed = (int) Math.max(4, Math.min(bits, place.top() - width.top() + 4));
+    return Optional.of(Terms.number(place.round(needed).toRational()));
   }
 
   private Real point(Arm arm, double y) {

@@ -174,6 +174,11 @@ public record Probe(Shape shape, double order, double rate, double rise, Side si
     double left = weight(cell.left.lowLogH());
     double right = weight(cell.right.highLogH());
     if (!cell.stretch.isBounded()) {
+      if (power(cell.terminus()) - Math.min(power(cell.left), power(cell.right)) > 8
+          && cell.terminus().sign() != 0) {
+        // A peak at the anchor, too faint to show in the cell's probability, could still count.
+        return ENDLESS;
+      }
       // Next to an anchor a vanishing factor is a polynomial: only its degree counts.
       if (cell.left.cdf().isZero() || cell.right.survival().isZero()) {
         double drop =
