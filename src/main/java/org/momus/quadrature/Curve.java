@@ -126,8 +126,7 @@ final class Curve {
         unknown |= !values[i].isFinite();
       }
       cost += 1 + (long) bits * bits / 60_000;
-      // Overflow is as common as it is incurable. A power tail that cancels looks the same at
-      // first,
+      // Overflow is as common as it is incurable. A power tail that cancels looks the same,
       // but yields to a few times as many bits as x has.
       long top = unknown ? where.ball(64).top() : 0;
       boolean hopeless = top > 64 && bits > 2 * wanted + 64 + (top < 1200 ? 4 * top : 0);

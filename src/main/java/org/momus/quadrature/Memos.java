@@ -8,10 +8,17 @@ final class Memos {
   private Memos() {}
 
   static <K, V> V cached(ConcurrentMap<K, V> cache, K key, Function<K, V> compute) {
+    return cached(cache, Integer.MAX_VALUE, key, compute);
+  }
+
+  /** The same, but a cache that holds {@code most} values takes no more. */
+  static <K, V> V cached(ConcurrentMap<K, V> cache, int most, K key, Function<K, V> compute) {
     V value = cache.get(key);
     if (value == null) {
       value = compute.apply(key);
-      cache.put(key, value);
+      if (cache.size() < most) {
+        cache.put(key, value);
+      }
     }
     return value;
   }

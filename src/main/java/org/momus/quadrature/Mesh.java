@@ -154,10 +154,10 @@ final class Mesh {
             rise.equals(Masses.HUGE)
                 ? Ball.ZERO.widen(Magnitude.powerOfTwo(-(1L << SATURATED)))
                 : Elementary.exp(rise.negate(), bits);
-        if (!rise.isFinite() && left.survival().containsZero()) {
-          throw curve.givesOut(before);
-        }
         if (!rise.isFinite()) {
+          if (left.survival().containsZero()) {
+            throw curve.givesOut(before);
+          }
           // Where the formula gives out, S is only known not to rise.
           lost = Ball.ONE.shift(-1).widen(Magnitude.powerOfTwo(-1));
           kept = lost;

@@ -109,41 +109,33 @@ final class Panel {
 
   /** The letter's values. They are formed as balls, since their factors vary more than they do. */
   Block block(Letter letter) {
-    Block block = letters.get(letter);
-    if (block == null) {
-      Ball[] falling = survivalPowers.times(weightedPower(letter.order()), letter.rate().add(-1));
-      block = Block.of(cdfPowers.times(falling, Rational.of(letter.rise())), level);
-      if (letter.rise() == 0 && letters.size() < MOST_REMEMBERED) {
-        letters.put(letter, block);
-      }
-    }
-    return block;
+    return Memos.cached(letters, letter.rise() == 0 ? MOST_REMEMBERED : 0, letter, this::form);
   }
 
-  /**
-   * The letter's integral from each node to the panel's right end; many pairs of rates share it.
-   */
+  private Block form(Letter letter) {
+    Ball[] falling = survivalPowers.times(weightedPower(letter.order()), letter.rate().add(-1));
+    return Block.of(cdfPowers.times(falling, Rational.of(letter.rise())), level);
+  }
+
+  /** The letter's integral from each node to the right end; many pairs of rates share it. */
   Rule.Running remainder(Letter letter) {
-    Rule.Running running = remainders.get(letter);
-    if (running == null) {
-      running = Rule.of(level).accumulate(block(letter), Ball.ZERO, true);
-      if (remainders.size() < MOST_REMEMBERED) {
-        remainders.put(letter, running);
-      }
-    }
-    return running;
+    return Memos.cached(
+        remainders,
+        MOST_REMEMBERED,
+        letter,
+        key -> Rule.of(level).accumulate(block(key), Ball.ZERO, true));
   }
 
   private Ball[] weightedPower(Rational order) {
-    Ball[] values = order.isZero() ? density : weightedPowers.get(order);
-    if (values == null) {
-      values = new Ball[x.length];
-      for (int j = 0; j < values.length; j++) {
-        values[j] = density[j].multiply(Elementary.pow(x[j], order, bits), bits);
-      }
-      if (weightedPowers.size() < MOST_REMEMBERED / 4) {
-        weightedPowers.put(order, values);
-      }
+    return order.isZero()
+        ? density
+        : Memos.cached(weightedPowers, MOST_REMEMBERED / 4, order, this::weigh);
+  }
+
+  private Ball[] weigh(Rational order) {
+    Ball[] values = new Ball[x.length];
+    for (int j = 0; j < values.length; j++) {
+      values[j] = density[j].multiply(Elementary.pow(x[j], order, bits), bits);
     }
     return values;
   }
